@@ -1,0 +1,63 @@
+//! The command line: a file for each subcommand, over the library.
+
+mod answer;
+mod batch;
+mod options;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::Error;
+use answer::Status;
+
+/// A Lambek-calculus parser: sentences in, proof nets and λ-terms out.
+#[derive(Parser)]
+#[command(name = "lambek", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Example:
+  lambek parse \"太郎が手紙を書く\"
+
+Exit status:
+  0  every input parsed
+  1  some input has no parse, or a test failed
+  2  malformed input or usage
+  3  a limit was reached";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(lambek completions bash)")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the `lambek` command on the arguments of this process.
+pub fn run() -> ExitCode {
+    let outcome: Result<Status, Error> = match Cli::parse().command {
+        Command::Completions { shell } => Ok(completions(shell)),
+    };
+    let status = outcome.unwrap_or_else(|error| {
+        batch::once(|answer| {
+            error.diagnostics().iter().for_each(|diagnostic| answer.diagnose(diagnostic));
+            Status::from(&error)
+        })
+    });
+    ExitCode::from(status as u8)
+}
+
+fn completions(shell: clap_complete::Shell) -> Status {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "lambek", &mut script);
+    batch::once(|answer| {
+        answer.write(&String::from_utf8_lossy(&script));
+        Status::Success
+    })
+}

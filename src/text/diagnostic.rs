@@ -1,0 +1,130 @@
+//! A message about a place in the user's text.
+
+use std::fmt;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use serde::Serialize;
+
+use super::Place;
+
+/// How much a [`Diagnostic`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// Information.
+    Note,
+    /// Probably a slip, but the text can be used.
+    Warning,
+    /// The text is malformed.
+    Error,
+    /// The text may be fine, but a limit was reached.
+    Limit,
+}
+
+/// Where something stands in a file or an input line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Location {
+    /// The name of the file.
+    pub file: String,
+    /// The line, counted from 1.
+    pub line: usize,
+    /// The column in characters, counted from 1.
+    pub column: usize,
+    /// The number of characters meant.
+    pub length: usize,
+    #[serde(skip)]
+    quote: String,
+    #[serde(skip)]
+    underline: Range<usize>,
+}
+
+impl Location {
+    pub(crate) fn new(file: &str, line: usize, quote: &str, underline: Range<usize>) -> Self {
+        Self {
+            file: file.to_owned(),
+            line,
+            column: 1 + quote[..underline.start].chars().count(),
+            length: quote[underline.clone()].chars().count(),
+            quote: quote.to_owned(),
+            underline,
+        }
+    }
+}
+
+/// A message, with its place and a remedy where they are known.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// How much it matters.
+    pub severity: Severity,
+    /// What is the matter.
+    pub message: String,
+    /// Where.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub location: Option<Box<Location>>,
+    /// What to do about it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hint: Option<String>,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(severity: Severity, message: impl Into<String>) -> Self {
+        Self { severity, message: message.into(), location: None, hint: None }
+    }
+
+    pub(crate) fn error(message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, message)
+    }
+
+    pub(crate) fn warning(message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, message)
+    }
+
+    pub(crate) fn at(mut self, place: &Place) -> Self {
+        self.location = Some(Box::new(place.locate()));
+        self
+    }
+
+    pub(crate) fn hint(mut self, hint: impl Into<Option<String>>) -> Self {
+        self.hint = hint.into();
+        self
+    }
+
+    /// Says that the one-line input which this is about was line `line` of `file`.
+    pub(crate) fn move_to(&mut self, file: &str, line: usize) {
+        if let Some(location) = &mut self.location {
+            file.clone_into(&mut location.file);
+            location.line = line;
+        }
+    }
+
+    /// The message over the quoted line and a caret, with or without terminal colours.
+    pub fn render(&self, colour: bool) -> String {
+        let level = match self.severity {
+            Severity::Note => Level::NOTE,
+            Severity::Warning => Level::WARNING,
+            Severity::Error => Level::ERROR,
+            Severity::Limit => Level::ERROR.with_name("limit reached"),
+        };
+        let mut group = Group::with_title(level.primary_title(&self.message));
+        if let Some(at) = &self.location {
+            let caret = AnnotationKind::Primary.span(at.underline.clone());
+            let quote = Snippet::source(&at.quote).path(&at.file).line_start(at.line);
+            group = group.element(quote.annotation(caret));
+        }
+        if let Some(hint) = &self.hint {
+            group = group.element(Level::HELP.message(hint));
+        }
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[group])
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.render(false))
+    }
+}

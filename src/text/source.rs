@@ -1,0 +1,108 @@
+//! A named text, and places in it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::Location;
+use super::fold::{Shift, fold_with_shifts};
+
+/// A file or an input line. Readers see the folded text; messages quote the original.
+#[derive(Debug)]
+pub(crate) struct Source {
+    name: String,
+    original: String,
+    folded: String,
+    shifts: Vec<Shift>,
+}
+
+impl Source {
+    pub fn new(name: &str, text: &str) -> Arc<Self> {
+        let (folded, shifts) = fold_with_shifts(text);
+        Arc::new(Self { name: name.to_owned(), original: text.to_owned(), folded, shifts })
+    }
+
+    /// A sentence, sequent or term that came from no file.
+    pub fn input(text: &str) -> Arc<Self> {
+        Self::new("input", text)
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The folded text. Readers use slices of it as their spans.
+    pub fn text(&self) -> &str {
+        &self.folded
+    }
+
+    /// The place of `slice`, if it is a slice of [`Self::text`].
+    pub fn find(self: &Arc<Self>, slice: &str) -> Option<Place> {
+        let start = slice.as_ptr().addr().checked_sub(self.folded.as_ptr().addr())?;
+        let end = start + slice.len();
+        (end <= self.folded.len()).then(|| self.place(start..end))
+    }
+
+    /// The place of a range of bytes in [`Self::text`].
+    pub fn place(self: &Arc<Self>, span: Range<usize>) -> Place {
+        Place { source: Arc::clone(self), span }
+    }
+
+    fn original_offset(&self, folded: usize) -> usize {
+        let passed = self.shifts.partition_point(|shift| shift.folded <= folded);
+        let offset = self.shifts[..passed]
+            .last()
+            .map_or(folded, |shift| shift.original + (folded - shift.folded));
+        self.original.floor_char_boundary(offset)
+    }
+}
+
+/// A stretch of a source.
+#[derive(Clone, Debug)]
+pub(crate) struct Place {
+    pub source: Arc<Source>,
+    pub span: Range<usize>,
+}
+
+impl Place {
+    /// The folded text at this place.
+    pub fn text(&self) -> &str {
+        &self.source.folded[self.span.clone()]
+    }
+
+    pub fn locate(&self) -> Location {
+        let source = &self.source;
+        let start = source.original_offset(self.span.start);
+        let before = &source.original[..start];
+        // The folded text has no CR, so its line end maps to just after one.
+        let start = if source.original[start..].starts_with('\n') {
+            before.strip_suffix('\r').unwrap_or(before).len()
+        } else {
+            start
+        };
+        let (before, after) = source.original.split_at(start);
+        let line_start = before.rfind(['\n', '\r']).map_or(0, |at| at + 1);
+        let line_end = start + after.find(['\n', '\r']).unwrap_or(after.len());
+        let end = source.original_offset(self.span.end).clamp(start, line_end);
+        Location::new(
+            &source.name,
+            1 + source.folded[..self.span.start].matches('\n').count(),
+            &source.original[line_start..line_end],
+            start - line_start..end - line_start,
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Source;
+
+    #[test]
+    fn a_place_counts_columns_in_the_text_as_typed() {
+        let source = Source::new("f", "a\r\nｶﾞ　ｘ\r\n");
+        let at = source.text().find('x').unwrap();
+        let location = source.place(at..at + 1).locate();
+        assert_eq!((location.line, location.column, location.length), (2, 4, 1));
+        let location = source.place(1..1).locate();
+        assert_eq!((location.line, location.column), (1, 2));
+    }
+}
