@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 mod fold;
+pub(crate) mod segment;
 mod source;
 mod suggest;
 pub(crate) mod syntax;
