@@ -43,10 +43,19 @@ pub enum Limit {
     /// The depth of brackets, types, terms, includes or abbreviations.
     #[error("the nesting is deeper than the limit of {0} levels")]
     Nesting(usize),
+    /// The depth of a term while it is reduced.
+    #[error("the term grew deeper than the limit of {0} levels before it reached a normal form")]
+    TermDepth(usize),
+    /// The β-steps that are shown one by one.
+    #[error("the reduction is longer than the limit of {0} steps shown")]
+    StepsShown(usize),
     /// The atoms in one type.
     #[error("the type is larger than the limit of {0} atoms")]
     TypeSize(usize),
-    /// The size of one entry's term.
+    /// The leaves of all the frames that one input needs.
+    #[error("the frames of the input have more than the limit of {0} leaves")]
+    Leaves(usize),
+    /// The size of a term.
     #[error("the term is larger than the limit of {0} symbols")]
     TermSize(usize),
     /// The members of an argument set.

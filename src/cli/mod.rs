@@ -3,6 +3,8 @@
 mod answer;
 mod batch;
 mod options;
+mod parse;
+mod reduce;
 
 use std::process::ExitCode;
 
@@ -31,6 +33,17 @@ Exit status:
 
 #[derive(Subcommand)]
 enum Command {
+    /// Parse sentences, and print their meanings
+    #[command(
+        after_help = "Examples:\n  lambek parse \"太郎が手紙を書く\"\n  lambek parse --lexicon english --show net \"everyone likes someone\""
+    )]
+    Parse(parse::ParseCommand),
+    /// Prove sequents of the Lambek calculus
+    #[command(after_help = "Example:\n  lambek prove --show derivation 'a => b/(a\\b)'")]
+    Prove(parse::ProveCommand),
+    /// Reduce λ-terms to normal form
+    #[command(after_help = "Example:\n  lambek reduce --steps '(\\P. P(john))(\\x. walk(x))'")]
+    Reduce(reduce::Reduce),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(lambek completions bash)")]
     Completions {
@@ -42,6 +55,9 @@ enum Command {
 /// Runs the `lambek` command on the arguments of this process.
 pub fn run() -> ExitCode {
     let outcome: Result<Status, Error> = match Cli::parse().command {
+        Command::Parse(command) => command.run(),
+        Command::Prove(command) => Ok(command.run()),
+        Command::Reduce(command) => command.run(),
         Command::Completions { shell } => Ok(completions(shell)),
     };
     let status = outcome.unwrap_or_else(|error| {

@@ -81,3 +81,11 @@ impl SearchLimits {
 fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|&seconds| seconds > 0.0).ok_or("expected a number above 0")
 }
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits on each input")]
+pub(super) struct Steps {
+    /// The steps to take in reducing one term
+    #[arg(long, value_name = "N", default_value_t = Limits::default().steps)]
+    pub max_steps: usize,
+}

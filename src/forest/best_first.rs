@@ -71,6 +71,10 @@ impl<L: Copy, C: Costs<L>> BestFirst<L, C> {
         search
     }
 
+    pub fn costs(&self) -> &C {
+        &self.costs
+    }
+
     fn queue(&mut self, node: NodeId, context: C::Context) -> QueueId {
         *self.index.entry((node, context)).or_insert_with(|| {
             let candidates = BinaryHeap::new();

@@ -8,6 +8,7 @@ mod best_first;
 mod count;
 
 pub(crate) use best_first::{BestFirst, Costs};
+pub use count::Count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct NodeId(u32);
@@ -79,8 +80,9 @@ impl<L> Forest<L> {
         self.bounds.len() - 1
     }
 
-    pub fn edge_count(&self) -> usize {
-        self.edges.len()
+    /// Roughly, the memory that it takes to hold and to rank, in steps of 25 bytes.
+    pub fn size(&self) -> usize {
+        self.edges.len() + 2 * self.node_count()
     }
 
     pub fn edges(&self, node: NodeId) -> &[Edge<L>] {

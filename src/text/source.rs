@@ -17,8 +17,18 @@ pub(crate) struct Source {
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Arc<Self> {
+        Self::edited(name, text, str::to_owned)
+    }
+
+    /// A source whose folded text is changed by `edit`, which must keep every offset.
+    pub fn edited(name: &str, text: &str, edit: fn(&str) -> String) -> Arc<Self> {
         let (folded, shifts) = fold_with_shifts(text);
-        Arc::new(Self { name: name.to_owned(), original: text.to_owned(), folded, shifts })
+        Arc::new(Self {
+            name: name.to_owned(),
+            original: text.to_owned(),
+            folded: edit(&folded),
+            shifts,
+        })
     }
 
     /// A sentence, sequent or term that came from no file.

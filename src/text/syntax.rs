@@ -45,6 +45,27 @@ impl<'s> Fault<'s> {
         self
     }
 
+    /// The first `limit` faults in the order of the sources, one for each place.
+    pub fn locate_all(
+        mut faults: Vec<Self>,
+        sources: &[Arc<Source>],
+        limit: usize,
+    ) -> Vec<Diagnostic> {
+        let position = |fault: &Self| {
+            sources
+                .iter()
+                .enumerate()
+                .find_map(|(file, source)| Some((file, source.find(fault.at)?.span.start)))
+        };
+        faults.sort_by_cached_key(position);
+        faults.dedup_by(|a, b| std::ptr::eq(a.at, b.at));
+        let more = faults
+            .len()
+            .checked_sub(limit + 1)
+            .map(|more| Diagnostic::error(format!("and {} more errors", more + 1)));
+        faults.into_iter().take(limit).map(|fault| fault.locate(sources)).chain(more).collect()
+    }
+
     /// Finds the source that the slice came from.
     pub fn locate<'a>(self, sources: impl IntoIterator<Item = &'a Arc<Source>>) -> Diagnostic {
         let Some(diagnostic) = self.diagnostic else {

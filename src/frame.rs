@@ -1,0 +1,240 @@
+//! Polarised proof frames: a type unfolded into a row of leaves.
+//!
+//! | | tensor | par |
+//! |---|---|---|
+//! | `A\B` | input: A° B• | output: B° A• |
+//! | `B/A` | input: B• A° | output: A• B° |
+//! | `A•B` | output: B° A° | input: A• B• |
+//!
+//! The gap before each leaf holds one connective, or the boundary before the type.
+
+use std::ops::{Index, Range};
+
+use smallvec::SmallVec;
+
+use crate::limits::deep;
+use crate::term::{Name, Term};
+use crate::types::{
+    ArgumentOrder, Atom, Connective, Feature, Formula, Instance, TypeInstance, Values, VarId,
+};
+
+/// The meaning of a member of a set that is left out.
+const DROPPED: &str = "pro";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Polarity {
+    /// •: supplied, like the type of a word.
+    Input,
+    /// °: demanded, like the goal.
+    Output,
+}
+
+impl Polarity {
+    pub fn opposite(self) -> Self {
+        if self == Self::Input { Self::Output } else { Self::Input }
+    }
+
+    pub fn symbol(self) -> &'static str {
+        if self == Self::Input { "•" } else { "°" }
+    }
+}
+
+/// A subtype, within its frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct NodeId(u16);
+
+impl NodeId {
+    pub const ROOT: Self = Self(0);
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub polarity: Polarity,
+    pub parent: Option<NodeId>,
+    pub leaves: Range<usize>,
+    /// The connective and its parts in written order. None at a leaf.
+    pub split: Option<(Connective, [NodeId; 2])>,
+}
+
+impl Node {
+    pub fn is_tensor(&self) -> bool {
+        self.split
+            .is_some_and(|(c, _)| (c == Connective::Product) == (self.polarity == Polarity::Output))
+    }
+
+    /// The argument and the result of a slash.
+    pub fn function(&self) -> Option<(NodeId, NodeId)> {
+        match self.split? {
+            (Connective::Under, [argument, result]) | (Connective::Over, [result, argument]) => {
+                Some((argument, result))
+            }
+            (Connective::Product, _) => None,
+        }
+    }
+
+    /// Whether it is proved by withdrawing a hypothesis, which L allows only if another is left.
+    pub fn is_output_slash(&self) -> bool {
+        self.polarity == Polarity::Output && self.function().is_some()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gap {
+    Boundary,
+    Par,
+    /// A tensor with no par in its subtypes, which can be on no cycle.
+    PlainTensor,
+    Tensor(NodeId),
+}
+
+impl Gap {
+    /// Whether it is a par or a boundary, of which each face needs exactly one.
+    pub fn owns_face(self) -> bool {
+        matches!(self, Self::Boundary | Self::Par)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Leaf {
+    pub atom: Atom,
+    pub polarity: Polarity,
+    pub node: NodeId,
+    /// What stands just before it.
+    pub gap: Gap,
+    /// The sizes of the output slashes whose last leaf this is.
+    pub ends: SmallVec<[u16; 4]>,
+    /// The index in `Frame::types` of the variable that it comes from.
+    pub from_variable: Option<usize>,
+}
+
+/// One instance of a type, unfolded.
+#[derive(Clone, Debug)]
+pub(crate) struct Frame {
+    nodes: Vec<Node>,
+    pub leaves: Vec<Leaf>,
+    /// The starting values of the variables that the leaves share.
+    pub variables: Vec<Option<Values>>,
+    pub named: Vec<(Name, Feature, VarId)>,
+    pub types: Vec<TypeInstance>,
+    pub order: Option<ArgumentOrder>,
+}
+
+impl Index<NodeId> for Frame {
+    type Output = Node;
+
+    fn index(&self, NodeId(index): NodeId) -> &Node {
+        &self.nodes[usize::from(index)]
+    }
+}
+
+impl Frame {
+    pub fn unfold(instance: Instance, polarity: Polarity) -> Self {
+        let Instance { formula, variables, named, types, order } = instance;
+        let mut frame =
+            Self { nodes: Vec::new(), leaves: Vec::new(), variables, named, types, order };
+        frame.add(formula, polarity, None);
+        frame
+    }
+
+    fn add(
+        &mut self,
+        formula: Formula<(Atom, Option<usize>)>,
+        polarity: Polarity,
+        parent: Option<NodeId>,
+    ) -> NodeId {
+        let (index, start) = (self.nodes.len(), self.leaves.len());
+        let node = NodeId(index as u16);
+        self.nodes.push(Node { polarity, parent, leaves: start..start + 1, split: None });
+        let (connective, [left, right]) = match formula {
+            Formula::Binary(connective, parts) => (connective, *parts),
+            Formula::Atom((atom, from_variable)) => {
+                self.leaves.push(Leaf {
+                    atom,
+                    polarity,
+                    node,
+                    gap: Gap::Boundary,
+                    ends: SmallVec::new(),
+                    from_variable,
+                });
+                return node;
+            }
+        };
+        let mut add = |part, flipped_by| {
+            let polarity = if connective == flipped_by { polarity.opposite() } else { polarity };
+            deep(|| self.add(part, polarity, Some(node)))
+        };
+        let parts = if polarity == Polarity::Input {
+            [add(left, Connective::Under), add(right, Connective::Over)]
+        } else {
+            let right = add(right, Connective::Over);
+            [add(left, Connective::Under), right]
+        };
+        let end = self.leaves.len();
+        self.nodes[index] =
+            Node { polarity, parent, leaves: start..end, split: Some((connective, parts)) };
+        let middle = self.gap_of(node);
+        self.leaves[middle].gap = match self[node].is_tensor() {
+            false => Gap::Par,
+            true if self.leaves[start..].iter().any(|leaf| leaf.gap == Gap::Par) => {
+                Gap::Tensor(node)
+            }
+            true => Gap::PlainTensor,
+        };
+        if self[node].is_output_slash() {
+            self.leaves[end - 1].ends.push((end - start) as u16);
+        }
+        node
+    }
+
+    /// The leaf that a subtype's connective stands before.
+    pub fn gap_of(&self, node: NodeId) -> usize {
+        let parts = self[node].split.iter().flat_map(|(_, parts)| parts);
+        parts.map(|&part| self[part].leaves.start).max().unwrap_or(self[node].leaves.start)
+    }
+
+    /// Every subtype, parents before their parts.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = (NodeId, &Node)> {
+        self.nodes.iter().enumerate().map(|(index, node)| (NodeId(index as u16), node))
+    }
+
+    /// The subtype at `node`, with an atom for each leaf.
+    pub fn formula<A>(&self, node: NodeId, atom: &impl Fn(usize) -> A) -> Formula<A> {
+        match self[node].split {
+            None => Formula::Atom(atom(self[node].leaves.start)),
+            Some((connective, [left, right])) => deep(|| {
+                Formula::binary(connective, self.formula(left, atom), self.formula(right, atom))
+            }),
+        }
+    }
+
+    /// The first occurrence of the type variable with this index in `types`.
+    pub fn occurrence(&self, variable: usize) -> Option<NodeId> {
+        let leaf = self.leaves.iter().find(|leaf| leaf.from_variable == Some(variable))?;
+        let mut ancestors = std::iter::successors(Some(leaf.node), |&node| self[node].parent);
+        ancestors.find(|&node| self[node].leaves.len() == self.types[variable].atoms)
+    }
+
+    /// The entry's term at this instance: lifted, and taking its arguments in this order.
+    pub fn meaning(&self, term: &Term) -> Term {
+        let arity =
+            |name: &str| self.types.iter().find(|ty| ty.variable == name).map_or(0, |ty| ty.arity);
+        let term = term.expand_lifts(&arity);
+        let Some(order) = &self.order else { return term };
+        let taken = order.taken();
+        let argument = |turn: &Option<usize>| {
+            turn.map_or_else(|| Term::constant(DROPPED), |turn| Term::var(taken - 1 - turn))
+        };
+        let body = order.0.iter().map(argument).fold(term, Term::apply);
+        (0..taken).fold(body, |body, _| Term::lambda("x", body))
+    }
+
+    /// The same frame, blind to every feature.
+    pub fn without_features(&self) -> Self {
+        let mut frame = self.clone();
+        frame
+            .leaves
+            .iter_mut()
+            .for_each(|leaf| leaf.atom.slots.retain(|(feature, _)| *feature == Feature::Name));
+        frame
+    }
+}

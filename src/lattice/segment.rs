@@ -1,0 +1,57 @@
+//! Finds the words of a sentence, wherever they may begin and end.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::{Lattice, Sense, Vertex, Word, count_leaves};
+use crate::Error;
+use crate::lexicon::{Entry, Lexicon};
+use crate::text::Source;
+use crate::text::segment::{Found, Sentence};
+
+impl Lattice {
+    pub fn of_sentence(text: &str, lexicon: &Lexicon) -> Result<Self, Error> {
+        let source = Source::input(text);
+        let sentence = Sentence::new(&source)?;
+        let segmentation = sentence.segment(|text, unbroken, before| {
+            let entries = lexicon.words_at(text, unbroken, before).into_iter();
+            entries
+                .map(|(length, entry)| Found { length, spelling: entry.word.clone(), value: entry })
+                .collect()
+        });
+        let (mut leaves, mut counted) = (0, FxHashSet::default());
+        let mut sense = |entry: Arc<Entry>| {
+            let refused = |limit: crate::Limit| match &entry.place {
+                Some(place) => crate::Diagnostic::from(limit).at(place),
+                None => limit.into(),
+            };
+            let frames = lexicon.frames(&entry.category).map_err(refused)?;
+            if counted.insert(entry.category.id) {
+                count_leaves(&mut leaves, &frames)?;
+            }
+            Ok::<_, Error>(Sense { entry, frames })
+        };
+        let goals = lexicon.goals.iter().cloned().map(&mut sense).try_collect()?;
+        let mut words =
+            vec![Word { from: Vertex::START, to: Vertex::FIRST, span: 0..0, senses: goals }];
+        for word in segmentation.words {
+            let senses = word.values.into_iter().map(&mut sense).try_collect()?;
+            words.push(Word {
+                from: Vertex(word.from + 1),
+                to: Vertex(word.to + 1),
+                span: word.span,
+                senses,
+            });
+        }
+        Ok(Self {
+            signature: Arc::clone(&lexicon.signature),
+            relevance: Arc::clone(&lexicon.relevance),
+            words,
+            end: Vertex(segmentation.end + 1),
+            unknown: segmentation.unknown.into_iter().map(|span| source.place(span)).collect(),
+            source: Arc::clone(&source),
+        })
+    }
+}

@@ -1,0 +1,164 @@
+//! Finds the files of a lexicon, following its includes.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::Lexicon;
+use super::lines::{self, Keyword};
+use crate::limits::Limit;
+use crate::text::syntax::{quoted, whole};
+use crate::text::{Diagnostic, Source, did_you_mean, read_file};
+
+/// Each file under lexicon/, by its path without the extension.
+pub(super) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
+
+const MAX_INCLUDE_DEPTH: usize = 64;
+
+pub(crate) fn bundled_text(name: &str) -> Option<&'static str> {
+    BUNDLED.iter().find(|(known, _)| *known == name).map(|(_, text)| *text)
+}
+
+/// Where a lexicon, or a part of one, comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Root<'a> {
+    File(PathBuf),
+    Bundled(&'a str),
+    Text(&'a str),
+}
+
+impl<'a> Root<'a> {
+    /// A file in `folder` if there is one, and else a bundled lexicon.
+    pub fn named(name: &'a str, folder: &Path) -> Self {
+        let path = folder.join(name);
+        let is_file = path.exists() && !path.is_dir();
+        let like_a_path = name.contains(['.', '/', '\\']) && bundled_text(name).is_none();
+        if is_file || like_a_path { Self::File(path) } else { Self::Bundled(name) }
+    }
+
+    fn read(&self) -> Result<Arc<Source>, Diagnostic> {
+        let source = |name: &str, text: &str| Source::edited(name, text, lines::blank_comments);
+        match self {
+            Self::File(path) => Ok(source(&path.display().to_string(), &read_file(path)?.text)),
+            Self::Text(text) => Ok(source("lexicon", text)),
+            Self::Bundled(name) => {
+                bundled_text(name).map(|text| source(&format!("<{name}>"), text)).ok_or_else(|| {
+                    let list = || {
+                        format!("the bundled lexicons are {}", Lexicon::bundled_names().join(", "))
+                    };
+                    let hint = did_you_mean(name, BUNDLED.iter().map(|(name, _)| *name))
+                        .unwrap_or_else(list);
+                    Diagnostic::error(format!("there is no file or bundled lexicon named `{name}`"))
+                        .hint(hint)
+                })
+            }
+        }
+    }
+
+    /// What `include target` means in this file.
+    fn resolve(&self, target: &str, is_quoted: bool) -> Result<Root<'static>, Diagnostic> {
+        let bundled = |name: &str| {
+            BUNDLED.iter().find(|(known, _)| *known == name).map(|(name, _)| Root::Bundled(name))
+        };
+        let unknown = || Root::Bundled(target).read().err().unwrap_or_else(|| no_files(target));
+        match self {
+            _ if !is_quoted && !target.contains('.') => bundled(target).ok_or_else(unknown),
+            Self::File(path) => {
+                Ok(Root::File(path.with_file_name("").join(target.replace('\\', "/"))))
+            }
+            Self::Bundled(name) => {
+                let folder = &name[..name.rfind('/').map_or(0, |slash| slash + 1)];
+                bundled(&format!("{folder}{}", target.trim_end_matches(".lex"))).ok_or_else(unknown)
+            }
+            Self::Text(_) => Err(no_files(target)),
+        }
+    }
+
+    /// The same for every way to name one file.
+    fn identity(&self) -> Self {
+        match self {
+            Self::File(path) => Self::File(path.canonicalize().unwrap_or_else(|_| path.clone())),
+            other => other.clone(),
+        }
+    }
+}
+
+fn no_files(target: &str) -> Diagnostic {
+    Diagnostic::error(format!(
+        "cannot include `{target}`: this lexicon is no file, and may read none"
+    ))
+    .hint("a bundled lexicon can be included by name, as in `include english`".to_owned())
+}
+
+#[derive(Default)]
+pub(super) struct Files<'a> {
+    pub sources: Vec<Arc<Source>>,
+    /// Every line but the includes: the index of its source, and its span there.
+    pub lines: Vec<(usize, Range<usize>)>,
+    pub problems: Vec<Diagnostic>,
+    read: Vec<Root<'a>>,
+    /// The files that are being read, as indices.
+    open: Vec<usize>,
+}
+
+impl<'a> Files<'a> {
+    pub fn gather(root: &Root<'a>) -> Self {
+        let mut files = Self::default();
+        if let Err(problem) = files.include(root) {
+            files.problems.push(problem);
+        }
+        files
+    }
+
+    fn include(&mut self, root: &Root<'a>) -> Result<(), Diagnostic> {
+        let identity = root.identity();
+        if let Some(index) = self.read.iter().position(|known| *known == identity) {
+            let cycle = self.open.iter().skip_while(|&&open| open != index).collect_vec();
+            let names = cycle
+                .iter()
+                .chain(cycle.first())
+                .map(|&&file| self.sources[file].name())
+                .join(" → ");
+            return if cycle.is_empty() {
+                Ok(())
+            } else {
+                Err(Diagnostic::error(format!("include cycle: {names}")))
+            };
+        }
+        if self.open.len() >= MAX_INCLUDE_DEPTH {
+            return Err(Limit::Nesting(MAX_INCLUDE_DEPTH).into());
+        }
+        let source = root.read()?;
+        let index = self.sources.len();
+        self.sources.push(Arc::clone(&source));
+        self.read.push(identity);
+        self.open.push(index);
+        for span in lines::logical_lines(source.text()) {
+            let Some((Keyword::Include, target)) = lines::keyword(&source.text()[span.clone()])
+            else {
+                self.lines.push((index, span));
+                continue;
+            };
+            let is_quoted = target.contains('"') || target.trim().is_empty();
+            let name = if is_quoted {
+                whole("a file name in quotes", target, quoted)
+            } else {
+                Ok(target.trim().to_owned())
+            };
+            let included = name
+                .map_err(|fault| fault.locate([&source]))
+                .and_then(|name| self.include(&root.resolve(&name, is_quoted)?));
+            if let Err(problem) = included {
+                self.problems.push(if problem.location.is_some() {
+                    problem
+                } else {
+                    problem.at(&source.place(span))
+                });
+            }
+        }
+        self.open.pop();
+        Ok(())
+    }
+}

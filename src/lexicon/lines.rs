@@ -1,0 +1,213 @@
+//! Cuts a lexicon into lines, and lines into their fields.
+
+use std::ops::Range;
+
+use nom::Parser;
+use nom::combinator::opt;
+
+use super::Weight;
+use crate::term::read::is_name_char;
+use crate::text::did_you_mean;
+use crate::text::syntax::{Fault, quoted, run};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keyword {
+    Class,
+    Denote,
+    Feature,
+    Goal,
+    Guess,
+    Include,
+    Term,
+    Type,
+    Values,
+    Var,
+    Vocabulary,
+}
+
+const KEYWORDS: [(&str, Keyword); 11] = [
+    ("class", Keyword::Class),
+    ("denote", Keyword::Denote),
+    ("feature", Keyword::Feature),
+    ("goal", Keyword::Goal),
+    ("guess", Keyword::Guess),
+    ("include", Keyword::Include),
+    ("term", Keyword::Term),
+    ("type", Keyword::Type),
+    ("values", Keyword::Values),
+    ("var", Keyword::Var),
+    ("vocabulary", Keyword::Vocabulary),
+];
+
+/// The characters outside quotes, with their offsets and how many brackets are open there.
+fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
+    let (mut in_quotes, mut escaped, mut depth) = (false, false, 0usize);
+    text.char_indices().filter_map(move |(at, c)| {
+        let hidden = in_quotes;
+        in_quotes ^= c == '"' && !escaped;
+        escaped = hidden && c == '\\' && !escaped;
+        match c {
+            _ if hidden || in_quotes => return None,
+            '(' | '[' | '{' | '⟨' => depth += 1,
+            ')' | ']' | '}' | '⟩' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        Some((at, c, depth))
+    })
+}
+
+/// Splits at the first `mark` outside quotes and, if there is one, outside brackets.
+pub(super) fn split_at(text: &str, mark: char) -> Option<(&str, &str)> {
+    let marks = || unquoted(text).filter(|&(_, c, _)| c == mark);
+    let (at, ..) = marks().find(|&(.., depth)| depth == 0).or_else(|| marks().next())?;
+    Some((&text[..at], &text[at + mark.len_utf8()..]))
+}
+
+/// Overwrites comments with spaces, so that every other offset stays.
+pub(super) fn blank_comments(text: &str) -> String {
+    let mut blanked = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        // `C#` is a word, and `x#` after a colon is the end of a term.
+        let opens = |at: usize| {
+            line[..at].chars().next_back().is_none_or(char::is_whitespace)
+                || line[..at].contains([':', '='])
+        };
+        let start = line
+            .contains('#')
+            .then(|| unquoted(line).find(|&(at, c, _)| c == '#' && opens(at)))
+            .flatten();
+        let end = line.trim_end_matches('\n').len();
+        let start = start.map_or(end, |(at, ..)| at);
+        blanked.push_str(&line[..start]);
+        blanked.extend(std::iter::repeat_n(' ', end - start));
+        blanked.push_str(&line[end..]);
+    }
+    blanked
+}
+
+/// The lines that are not blank, each with those that continue it.
+pub(super) fn logical_lines(text: &str) -> Vec<Range<usize>> {
+    let mut lines: Vec<Range<usize>> = Vec::new();
+    let (mut offset, mut open_at_indent) = (0, None);
+    for line in text.split_inclusive('\n') {
+        let indent = line.len() - line.trim_start().len();
+        let span = offset + indent..offset + line.trim_end().len();
+        offset += line.len();
+        if span.is_empty() {
+            continue;
+        }
+        let first_indent = match (lines.last_mut(), open_at_indent) {
+            (Some(last), Some(first_indent)) if indent > first_indent => {
+                last.end = span.end;
+                first_indent
+            }
+            _ => {
+                lines.push(span);
+                indent
+            }
+        };
+        let open = line.trim_end().ends_with([':', '|', '=', ',', '.', '∧', '∨', '→']);
+        open_at_indent = open.then_some(first_indent);
+    }
+    lines
+}
+
+/// The keyword and what follows it, unless the line is an entry.
+pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
+    let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
+    let &(_, keyword) = KEYWORDS.iter().find(|(name, _)| *name == first)?;
+    let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);
+    let head = colon.map(|(at, ..)| rest[..at].trim());
+    let declares = head.is_none_or(|head| match keyword {
+        Keyword::Class => head.ends_with(')'),
+        Keyword::Guess => {
+            !head.is_empty()
+                && !rest[head.len() + 1..].trim_start().trim_start_matches(':').contains(':')
+        }
+        _ => head.contains('='),
+    });
+    declares.then_some((keyword, rest))
+}
+
+/// The spellings of an entry's word, and what follows their colon.
+pub(super) fn words(line: &str) -> Result<(Vec<String>, &str), Fault<'_>> {
+    let mut spellings = Vec::new();
+    let mut rest = line;
+    loop {
+        let at = rest.trim_start();
+        let (after, word) = match opt(quoted).parse(at) {
+            Ok((after, Some(word))) => (after.trim_start(), word),
+            Err(nom::Err::Failure(fault)) => return Err(fault),
+            // The first character belongs to the word even if it is `:` or `|`.
+            _ => match at.char_indices().skip(1).find(|(_, c)| matches!(c, ':' | '|')) {
+                Some((end, _)) => (&at[end..], at[..end].to_owned()),
+                None => return Err(not_an_entry(line)),
+            },
+        };
+        let word = word.split_whitespace().collect::<Vec<_>>().join(" ");
+        if word.is_empty() {
+            return Err(Fault::new(at, "a word cannot be empty"));
+        }
+        spellings.push(word);
+        match (after.strip_prefix('|'), after.strip_prefix(':')) {
+            (Some(more), _) => rest = more,
+            (_, Some(body)) => return Ok((spellings, body)),
+            _ => return Err(Fault::expected("`:`", after)),
+        }
+    }
+}
+
+fn not_an_entry(line: &str) -> Fault<'_> {
+    let first = line.split_whitespace().next().unwrap_or(line);
+    let hint = did_you_mean(first, KEYWORDS.map(|(name, _)| name));
+    Fault::new(line, "this line is neither an entry nor a declaration")
+        .hint(hint.unwrap_or_else(|| "an entry is `word : TYPE : TERM`".to_owned()))
+}
+
+/// What a word or a class line is given.
+#[derive(Clone)]
+pub(super) enum Body<'s> {
+    Entry { ty: &'s str, term: &'s str },
+    Call(Application<'s>),
+}
+
+/// `name(a, b)`
+#[derive(Clone)]
+pub(super) struct Application<'s> {
+    pub name: &'s str,
+    pub arguments: Vec<&'s str>,
+}
+
+pub(super) fn body(text: &str) -> Result<(Body<'_>, Weight), Fault<'_>> {
+    let (text, weight) = match text.contains('@').then(|| split_at(text, '@')).flatten() {
+        Some((text, weight)) => (text, Weight::read(weight)?),
+        None => (text, Weight::ZERO),
+    };
+    Ok(match split_at(text, ':') {
+        Some((ty, term)) => (Body::Entry { ty, term }, weight),
+        None => (Body::Call(application(text).ok_or_else(|| missing_term(text))?), weight),
+    })
+}
+
+pub(super) fn missing_term(ty: &str) -> Fault<'_> {
+    let end = &ty[ty.trim_end().len()..][..0];
+    let what = if ty.trim().is_empty() { "type" } else { "term" };
+    Fault::new(end, format!("the entry has no {what}"))
+        .hint("an entry is `word : TYPE : TERM`".to_owned())
+}
+
+pub(super) fn application(text: &str) -> Option<Application<'_>> {
+    let (rest, name) = run(is_name_char)(text).ok()?;
+    let mut arguments = Vec::new();
+    if !rest.trim().is_empty() {
+        let list = rest.trim().strip_prefix('(')?.strip_suffix(')')?;
+        let commas =
+            unquoted(list).filter(|&(_, c, depth)| c == ',' && depth == 0).map(|(at, ..)| at);
+        let mut start = 0;
+        for end in commas.chain([list.len()]).filter(|_| !list.trim().is_empty()) {
+            arguments.push(list[start..end].trim());
+            start = end + 1;
+        }
+    }
+    Some(Application { name, arguments })
+}

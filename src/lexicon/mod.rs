@@ -1,0 +1,198 @@
+//! Lexicons: reading them, and looking words up in them.
+
+mod declarations;
+pub(crate) mod denotation;
+mod entry;
+mod files;
+mod guess;
+mod lines;
+mod load;
+mod vocabulary;
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::ops::Bound;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxHashMap;
+
+use crate::Error;
+use crate::frame::{Frame, Polarity};
+use crate::limits::Limit;
+use crate::term::Name;
+use crate::text::syntax::Fault;
+use crate::text::{Diagnostic, Place, Source};
+use crate::types::read::Declarations;
+use crate::types::{self, Relevance, Signature, Type};
+use denotation::Denotation;
+use guess::Form;
+use vocabulary::WordList;
+
+pub(crate) use entry::{Category, CategoryId, Entry, Origin, Weight};
+pub(crate) use files::{Root, bundled_text};
+
+/// Words with their types and terms, and the goals that a sentence may have.
+///
+/// ```
+/// let lexicon = lambek::Lexicon::from_text(r"
+///     john  : NP   : j
+///     walks : NP\S : walk
+/// ")?;
+/// assert_eq!(lexicon.entry_count(), 2);
+/// # Ok::<(), lambek::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Lexicon {
+    pub(crate) signature: Arc<Signature>,
+    pub(crate) relevance: Arc<Relevance>,
+    /// The written entries, in the order of the files.
+    pub(crate) entries: Vec<Arc<Entry>>,
+    pub(crate) goals: Vec<Arc<Entry>>,
+    pub(crate) denotations: Vec<(Name, Denotation, Place)>,
+    /// The written entries, by their word without its spaces.
+    index: BTreeMap<String, Vec<Arc<Entry>>>,
+    word_lists: Vec<WordList>,
+    guesses: Vec<(Form, Vec<Entry>)>,
+    /// By category, each unfolded when it is first needed.
+    frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
+    type_names: FxHashMap<Name, Type>,
+    value_names: FxHashMap<Name, Vec<Name>>,
+}
+
+impl Lexicon {
+    /// The names of the lexicons that are built in.
+    pub fn bundled_names() -> impl Iterator<Item = &'static str> {
+        files::BUNDLED.iter().map(|(name, _)| *name).filter(|name| !name.contains('/'))
+    }
+
+    /// A lexicon that is built in, such as `japanese` or `english`.
+    ///
+    /// # Errors
+    /// If there is none of that name.
+    pub fn bundled(name: &str) -> Result<Self, Error> {
+        Self::load(&Root::Bundled(name))
+    }
+
+    /// Reads a file, and whatever it includes.
+    ///
+    /// # Errors
+    /// With everything that is malformed or unreadable.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::load(&Root::File(path.as_ref().to_owned()))
+    }
+
+    /// Reads text. It may include bundled lexicons, but no files.
+    ///
+    /// # Errors
+    /// With everything that is malformed.
+    pub fn from_text(text: &str) -> Result<Self, Error> {
+        Self::load(&Root::Text(text))
+    }
+
+    pub(crate) fn load(root: &Root<'_>) -> Result<Self, Error> {
+        let (lexicon, problems) = Self::load_what_reads(root);
+        Error::from_all(problems).map(|()| lexicon)
+    }
+
+    /// The lines that could be read, and what is wrong with the others.
+    pub(crate) fn load_what_reads(root: &Root<'_>) -> (Self, Vec<Diagnostic>) {
+        load::load(root)
+    }
+
+    /// The same lexicon with this one goal in place of its own.
+    ///
+    /// # Errors
+    /// If the type is malformed.
+    pub fn with_goal(mut self, goal: &str) -> Result<Self, Error> {
+        let source = Source::new("goal", goal);
+        let ty =
+            types::read::plain(source.text(), &&self).map_err(|fault| fault.locate([&source]))?;
+        Arc::make_mut(&mut self.relevance).add(&ty);
+        let category =
+            Category::new(CategoryId(self.frames.len()), ty, Polarity::Output, &self.signature);
+        self.goals = vec![Arc::new(Entry::goal(category.into(), source.find(source.text())))];
+        self.frames = vec![OnceLock::new(); self.frames.len() + 1];
+        Ok(self)
+    }
+
+    /// How many entries are written in it, not counting its vocabularies.
+    pub fn entry_count(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub(crate) fn frames(&self, category: &Category) -> Result<Arc<[Frame]>, Limit> {
+        self.frames[category.id.0]
+            .get_or_init(|| category.unfold(&self.signature, &self.relevance))
+            .clone()
+    }
+
+    /// The entries that classes give to words which are not written in the lexicon.
+    pub(crate) fn templates(&self) -> impl Iterator<Item = &Entry> {
+        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries);
+        self.word_lists.iter().flat_map(WordList::templates).chain(guessed)
+    }
+
+    /// The entries of every word that `text` begins with, each with its length in bytes.
+    ///
+    /// The spaces of a sentence are taken out of `text`, and `unbroken` bytes precede the first.
+    /// `before` is the character that it follows with no space between.
+    pub(crate) fn words_at(
+        &self,
+        text: &str,
+        unbroken: usize,
+        before: Option<char>,
+    ) -> Vec<(usize, Arc<Entry>)> {
+        let mut found = Vec::new();
+        for end in text.char_indices().map(|(at, c)| at + c.len_utf8()) {
+            let prefix = &text[..end];
+            match self.index.range::<str, _>((Bound::Included(prefix), Bound::Unbounded)).next() {
+                Some((key, entries)) if key == prefix => {
+                    found.extend(entries.iter().map(|e| (end, Arc::clone(e))))
+                }
+                Some((key, _)) if key.starts_with(prefix) => {}
+                _ => break,
+            }
+        }
+        let written = found.len();
+        for list in &self.word_lists {
+            list.words_at(&text[..unbroken], &mut found, written);
+        }
+        let listed = found.len();
+        for (form, templates) in &self.guesses {
+            let Some(word) = form.run_at(&text[..unbroken], before) else { continue };
+            // A listed numeral may be a name, so only a written entry overrules a number.
+            let overruling = &found[..if *form == Form::Number { written } else { listed }];
+            if overruling.iter().all(|(length, _)| *length != word.len()) {
+                let entry = |template: &Entry| {
+                    template.filled(word, &form.constant(word), Weight::ZERO, Origin::Guessed)
+                };
+                found.extend(
+                    templates.iter().map(|template| (word.len(), Arc::new(entry(template)))),
+                );
+            }
+        }
+        found
+    }
+}
+
+impl<'s> Declarations<'s> for &'s Lexicon {
+    fn signature(&self) -> &Signature {
+        &self.signature
+    }
+
+    fn named_type(&self, name: &str, _: &'s str) -> Result<Option<Type>, Fault<'s>> {
+        Ok(self.type_names.get(name).cloned())
+    }
+
+    fn values(&self, name: &'s str) -> Result<Vec<&'s str>, Fault<'s>> {
+        let values = self.value_names.get(name);
+        Ok(values.map_or_else(|| vec![name], |values| values.iter().map(Name::as_str).collect()))
+    }
+}
+
+impl fmt::Debug for Lexicon {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lexicon").field("entries", &self.entries.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,230 @@
+//! Proof nets: the machine that builds them, and the trip that reads their meaning.
+
+mod backtrack;
+mod criterion;
+mod machine;
+mod trip;
+
+use std::ops::{Add, Sub};
+use std::sync::Arc;
+
+use imbl::Vector;
+
+use crate::frame::{Frame, Leaf, Node, NodeId};
+use crate::lattice::{Choice, Lattice};
+use crate::lexicon::{Entry, Weight};
+use crate::term::Term;
+use crate::types::{Atom, Bindings, Cell, Formula, Label, VarId};
+
+pub(crate) use backtrack::all_runs;
+pub(crate) use machine::{Machine, Move};
+
+/// Whether a part of a proof may have an empty antecedent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Calculus {
+    /// L: it may not.
+    #[default]
+    Lambek,
+    /// L*: it may.
+    WithEmpty,
+}
+
+/// What nets are ranked by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cost {
+    pub weight: Weight,
+    /// The sum of the profile.
+    pub load: u64,
+}
+
+impl Add for Cost {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { weight: self.weight + other.weight, load: self.load.wrapping_add(other.load) }
+    }
+}
+
+/// A heavier net may have a lower load, so the difference wraps, and adding it wraps back.
+impl Sub for Cost {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self { weight: self.weight - other.weight, load: self.load.wrapping_sub(other.load) }
+    }
+}
+
+/// The goal or a word, with its frame chosen and placed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub choice: Choice,
+    pub first_leaf: u32,
+    pub first_variable: VarId,
+}
+
+/// An axiom link, between leaves that are numbered from the goal's first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Link {
+    pub left: u32,
+    pub right: u32,
+}
+
+/// A node of one token's frame. Token 0 is the goal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Subtype {
+    pub token: usize,
+    pub node: NodeId,
+}
+
+impl Subtype {
+    /// Another node of the same frame.
+    pub fn sibling(self, node: NodeId) -> Self {
+        Self { node, ..self }
+    }
+}
+
+/// A finished proof net.
+#[derive(Clone, Debug)]
+pub(crate) struct Net {
+    pub lattice: Arc<Lattice>,
+    pub calculus: Calculus,
+    pub tokens: Vec<Token>,
+    /// For each leaf, the leaf that it is linked to.
+    pub partners: Vec<u32>,
+    pub bindings: Bindings<Vector<Cell>>,
+}
+
+impl Net {
+    /// The net that these moves build, if the machine allows every one.
+    pub fn build(lattice: &Arc<Lattice>, calculus: Calculus, moves: &[Move]) -> Option<Self> {
+        let mut machine = Machine::new(lattice, calculus);
+        let accepted =
+            moves.last() == Some(&Move::End) && moves.iter().all(|&next| machine.make(next));
+        accepted.then(|| machine.into_net(lattice))
+    }
+
+    /// The run that builds it.
+    pub fn moves(&self) -> Vec<Move> {
+        let mut moves = Vec::new();
+        for (index, token) in self.tokens.iter().enumerate() {
+            moves.push(if index == 0 {
+                Move::Start(token.choice)
+            } else {
+                Move::Lex(token.choice)
+            });
+            moves
+                .extend(self.leaves_of(index).map(|leaf| {
+                    if self.partner(leaf) > leaf { Move::Shift } else { Move::Reduce }
+                }));
+        }
+        moves.push(Move::End);
+        moves
+    }
+
+    pub fn entry(&self, token: usize) -> &Entry {
+        self.lattice.entry(self.tokens[token].choice)
+    }
+
+    pub fn frame(&self, token: usize) -> &Frame {
+        self.lattice.frame(self.tokens[token].choice)
+    }
+
+    /// The word's term, at the instance chosen.
+    pub fn meaning(&self, token: usize) -> Term {
+        self.frame(token).meaning(&self.entry(token).term)
+    }
+
+    pub fn node(&self, at: Subtype) -> &Node {
+        &self.frame(at.token)[at.node]
+    }
+
+    pub fn leaves_of(&self, token: usize) -> std::ops::Range<usize> {
+        let end =
+            self.tokens.get(token + 1).map_or(self.partners.len(), |next| next.first_leaf as usize);
+        self.tokens[token].first_leaf as usize..end
+    }
+
+    pub fn token_of(&self, leaf: usize) -> usize {
+        self.tokens.partition_point(|token| token.first_leaf as usize <= leaf) - 1
+    }
+
+    pub fn leaf(&self, number: usize) -> &Leaf {
+        let token = self.token_of(number);
+        &self.frame(token).leaves[number - self.tokens[token].first_leaf as usize]
+    }
+
+    /// The number of a subtype's first leaf.
+    pub fn first_leaf(&self, at: Subtype) -> usize {
+        self.tokens[at.token].first_leaf as usize + self.node(at).leaves.start
+    }
+
+    pub fn partner(&self, leaf: usize) -> usize {
+        self.partners[leaf] as usize
+    }
+
+    /// The leaf at the other end of this one's link.
+    pub fn across(&self, leaf: Subtype) -> Subtype {
+        let number = self.partner(self.first_leaf(leaf));
+        let token = self.token_of(number);
+        Subtype {
+            token,
+            node: self.frame(token).leaves[number - self.tokens[token].first_leaf as usize].node,
+        }
+    }
+
+    /// In order of their left ends.
+    pub fn links(&self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.partners.len())
+            .map(|leaf| (leaf, self.partner(leaf)))
+            .filter(|(left, right)| left < right)
+    }
+
+    /// The links that are open after the goal, and after each word.
+    pub fn profile(&self) -> Vec<usize> {
+        let mut open = 0;
+        let after = |token| {
+            self.leaves_of(token).for_each(|leaf| {
+                open = if self.partner(leaf) > leaf { open + 1 } else { open - 1 }
+            });
+            open
+        };
+        (0..self.tokens.len()).map(after).collect()
+    }
+
+    pub fn cost(&self) -> Cost {
+        let weight =
+            (0..self.tokens.len()).fold(Weight::ZERO, |sum, token| sum + self.entry(token).weight);
+        Cost { weight, load: self.profile().iter().sum::<usize>() as u64 }
+    }
+
+    /// A leaf's atom, and the first variable of its token.
+    pub fn atom(&self, leaf: usize) -> (&Atom, VarId) {
+        (&self.leaf(leaf).atom, self.tokens[self.token_of(leaf)].first_variable)
+    }
+
+    /// A leaf as it is shown: as its entry has it, but filled in if it is a variable's.
+    pub fn label(&self, leaf: usize) -> Label {
+        if self.leaf(leaf).from_variable.is_some() {
+            return self.unified_label(leaf);
+        }
+        self.bindings.label(&[self.atom(leaf)], &self.lattice.signature)
+    }
+
+    /// What both ends of a leaf's link have come to.
+    pub fn unified_label(&self, leaf: usize) -> Label {
+        self.bindings
+            .label(&[self.atom(leaf), self.atom(self.partner(leaf))], &self.lattice.signature)
+    }
+
+    /// A subtype, with `label` for each of its leaves.
+    pub fn formula(&self, at: Subtype, label: fn(&Self, usize) -> Label) -> Formula<Label> {
+        let first = self.tokens[at.token].first_leaf as usize;
+        self.frame(at.token).formula(at.node, &|leaf| label(self, first + leaf))
+    }
+
+    /// The usual letter for a variable of this type.
+    pub fn variable_hint(&self, hypothesis: Subtype) -> &'static str {
+        if self.node(hypothesis).function().is_some() { "P" } else { "x" }
+    }
+}

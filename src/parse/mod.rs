@@ -1,0 +1,169 @@
+//! The way from a sentence or a sequent to its readings.
+
+mod reading;
+mod readings;
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Instant;
+
+use crate::forest::Count;
+use crate::lattice::Lattice;
+use crate::limits::{Limits, Meter};
+use crate::net::{self, Calculus};
+use crate::table::{self, Memo};
+use crate::{Error, Lexicon};
+
+pub use reading::{Reading, Word};
+pub use readings::Readings;
+
+/// How nets are found. Both ways find the same ones, at the same costs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Search {
+    /// In cubic time, by a table.
+    #[default]
+    Table,
+    /// By the machine alone, in exponential time.
+    Backtracking,
+}
+
+/// How to parse or prove. Start from `Options::default()`, and set the fields.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// L or L*.
+    pub calculus: Calculus,
+    /// With or without the table.
+    pub search: Search,
+    /// The limits on each input.
+    pub limits: Limits,
+}
+
+/// A lexicon, ready to parse with. Many threads can share one.
+///
+/// ```
+/// use lambek::{Lexicon, Parser};
+///
+/// let parser = Parser::new(Lexicon::bundled("english")?);
+/// let parse = parser.parse("everyone likes someone")?;
+/// assert_eq!(parse.nets().to_u64(), Some(2));
+/// let first = parse.readings().next().unwrap()?;
+/// assert_eq!(first.term().to_string(), "∀x.∃y.like(x, y)");
+/// # Ok::<(), lambek::Error>(())
+/// ```
+pub struct Parser {
+    lexicon: Lexicon,
+    options: Options,
+    /// One for each thread that has parsed at the same time as the others.
+    memos: Mutex<Vec<Memo>>,
+}
+
+impl Parser {
+    /// A parser with the default options.
+    pub fn new(lexicon: Lexicon) -> Self {
+        Self::with_options(lexicon, Options::default())
+    }
+
+    /// A parser with these options.
+    pub fn with_options(lexicon: Lexicon, options: Options) -> Self {
+        Self { lexicon, options, memos: Mutex::default() }
+    }
+
+    /// The lexicon that it parses with.
+    pub fn lexicon(&self) -> &Lexicon {
+        &self.lexicon
+    }
+
+    /// Finds every net of a sentence.
+    ///
+    /// # Errors
+    /// If a limit is reached. A sentence with no parse is no error: it has no nets.
+    pub fn parse(&self, sentence: &str) -> Result<Parse, Error> {
+        let started = Instant::now();
+        let lattice = Lattice::of_sentence(sentence, &self.lexicon)?;
+        self.with_memo(|memo| Parse::new(lattice, self.options, memo, started))
+    }
+
+    pub(crate) fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
+        let memos = || self.memos.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = memos().pop();
+        let mut memo = kept.unwrap_or_else(|| Memo::new(self.options.calculus));
+        let result = work(&mut memo);
+        if !memo.is_overgrown() {
+            memos().push(memo);
+        }
+        result
+    }
+}
+
+impl std::fmt::Debug for Parser {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Parser")
+            .field("lexicon", &self.lexicon)
+            .field("options", &self.options)
+            .finish()
+    }
+}
+
+/// Finds every net of a sequent, whose antecedents mean `w1`, `w2` and so on.
+///
+/// ```
+/// let proof = lambek::prove(r"a => b/(a\b)", &Default::default())?;
+/// assert_eq!(proof.readings().next().unwrap()?.term().to_string(), "λP. P(w1)");
+/// # Ok::<(), lambek::Error>(())
+/// ```
+///
+/// # Errors
+/// If the sequent is malformed, or a limit is reached.
+pub fn prove(sequent: &str, options: &Options) -> Result<Parse, Error> {
+    let started = Instant::now();
+    Parse::new(Lattice::of_sequent(sequent)?, *options, &mut Memo::new(options.calculus), started)
+}
+
+/// All the nets of one sentence or sequent, packed.
+#[derive(Debug)]
+pub struct Parse {
+    readings: Readings,
+}
+
+impl Parse {
+    pub(crate) fn new(
+        lattice: Lattice,
+        options: Options,
+        memo: &mut Memo,
+        started: Instant,
+    ) -> Result<Self, Error> {
+        let lattice = Arc::new(lattice);
+        let mut meter = Meter::resume(options.limits, started.elapsed());
+        let (nets, runs): (Count, readings::Runs) = match options.search {
+            _ if !lattice.unknown.is_empty() => (Count::default(), Box::new(std::iter::empty())),
+            Search::Table => match table::search(&lattice, memo, &mut meter)? {
+                Some((nets, runs)) => (nets, Box::new(runs)),
+                None => (Count::default(), Box::new(std::iter::empty())),
+            },
+            Search::Backtracking => {
+                let runs = net::all_runs(&lattice, options.calculus, &mut meter)?;
+                (Count::from(runs.len() as u64), Box::new(runs.into_iter()))
+            }
+        };
+        Ok(Self { readings: Readings::new(lattice, options, nets, runs, started.elapsed()) })
+    }
+
+    /// The exact number of nets.
+    pub fn nets(&self) -> &Count {
+        &self.readings.nets
+    }
+
+    /// The distinct meanings, best first. Each is worked out when it is asked for.
+    pub fn readings(self) -> Readings {
+        self.readings
+    }
+
+    pub(crate) fn lattice(&self) -> &Lattice {
+        &self.readings.lattice
+    }
+
+    pub(crate) fn options(&self) -> &Options {
+        &self.readings.options
+    }
+}

@@ -1,0 +1,82 @@
+//! One meaning, with the best net that has it.
+
+use crate::lexicon::Origin;
+use crate::limits::Limit;
+use crate::net::Net;
+use crate::term::{Meaning, Term};
+
+/// A meaning of the input, with the cheapest net that gives it.
+#[derive(Clone)]
+pub struct Reading {
+    pub(crate) net: Net,
+    unreduced: Term,
+    term: Term,
+}
+
+/// A word of a reading, and the entry that was chosen for it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Word {
+    /// As the lexicon spells it.
+    pub text: String,
+    /// The entry's type.
+    pub category: String,
+    /// The entry's term.
+    pub term: Term,
+    /// Whether the entry was guessed from the word's form.
+    pub guessed: bool,
+}
+
+impl Reading {
+    pub(super) fn of(net: Net, steps: usize) -> Result<(Meaning, Self), Limit> {
+        let unreduced = net.unreduced()?;
+        let short = unreduced.normal_form(steps)?.eta_short();
+        Ok((short.packed(), Self { net, unreduced, term: short.saturate_operators() }))
+    }
+
+    /// The meaning, in normal form.
+    pub fn term(&self) -> &Term {
+        &self.term
+    }
+
+    /// The term as the semantic trip gives it.
+    pub fn unreduced(&self) -> &Term {
+        &self.unreduced
+    }
+
+    /// The words, in the segmentation that this reading has.
+    pub fn words(&self) -> Vec<Word> {
+        let word = |token| {
+            let entry = self.net.entry(token);
+            let (text, category) = (entry.word.to_string(), entry.category.text.clone());
+            Word {
+                text,
+                category,
+                term: entry.term.clone(),
+                guessed: entry.origin == Origin::Guessed,
+            }
+        };
+        (1..self.net.tokens.len()).map(word).collect()
+    }
+
+    /// The number of links that are open before the first word, and after each word.
+    pub fn profile(&self) -> Vec<usize> {
+        self.net.profile()
+    }
+
+    /// The axiom links, as pairs of leaves. Leaves count from 0, and the goal's come first.
+    pub fn links(&self) -> Vec<(usize, usize)> {
+        self.net.links().collect()
+    }
+
+    /// The sum of its entries' weights.
+    pub fn weight(&self) -> f64 {
+        self.net.cost().weight.value()
+    }
+}
+
+impl std::fmt::Debug for Reading {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Reading").field("term", &self.term).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,149 @@
+//! Types as a lexicon writes them, their features, and their instances.
+
+mod feature;
+mod formula;
+mod instance;
+pub(crate) mod read;
+mod relevance;
+mod unify;
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use crate::term::Name;
+
+pub(crate) use feature::{Feature, Signature, Values};
+pub(crate) use formula::{Connective, Formula, Label, Piece};
+pub(crate) use instance::{ArgumentOrder, Instance, TypeInstance};
+pub(crate) use relevance::Relevance;
+pub(crate) use unify::{Atom, Bindings, Cell, Slot, VarId};
+
+const MAX_ATOMS: usize = 2_000;
+
+/// A type that may hold variables and argument sets.
+#[derive(Clone, Debug)]
+pub(crate) enum Type {
+    Atom(Name, Vec<Constraint>),
+    /// The constraints narrow the final result of the instance.
+    Variable(Arc<Variable>, Vec<Constraint>),
+    /// The parts are in written order.
+    Binary(Connective, Arc<Type>, Arc<Type>),
+    /// A slash, the set that it takes, and the result.
+    Set(Connective, Vec<Member>, Arc<Type>),
+}
+
+/// One item between an atom's braces.
+#[derive(Clone, Debug)]
+pub(crate) enum Constraint {
+    Is(Feature, Values),
+    Shared(Feature, Name),
+}
+
+#[derive(Debug)]
+pub(crate) struct Variable {
+    pub name: Name,
+    /// None is the default range.
+    pub range: Option<Vec<Type>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Member {
+    pub ty: Type,
+    pub optional: bool,
+}
+
+impl Constraint {
+    pub fn feature(&self) -> Feature {
+        match self {
+            Self::Is(feature, _) | Self::Shared(feature, _) => *feature,
+        }
+    }
+}
+
+impl Type {
+    /// Visits the atoms and variables from the left, with whether each is inside an odd number
+    /// of arguments.
+    pub fn for_each_leaf<'t>(&'t self, flipped: bool, visit: &mut impl FnMut(&'t Self, bool)) {
+        match self {
+            Self::Atom(..) | Self::Variable(..) => visit(self, flipped),
+            Self::Binary(connective, left, right) => {
+                left.for_each_leaf(flipped ^ (*connective == Connective::Under), visit);
+                right.for_each_leaf(flipped ^ (*connective == Connective::Over), visit);
+            }
+            Self::Set(_, members, result) => {
+                members.iter().for_each(|member| member.ty.for_each_leaf(!flipped, visit));
+                result.for_each_leaf(flipped, visit);
+            }
+        }
+    }
+
+    /// Each type variable once.
+    pub fn variables(&self) -> Vec<&Variable> {
+        let mut found: Vec<&Variable> = Vec::new();
+        self.for_each_leaf(false, &mut |leaf, _| {
+            if let Self::Variable(variable, _) = leaf
+                && found.iter().all(|known| known.name != variable.name)
+            {
+                found.push(variable);
+            }
+        });
+        found
+    }
+
+    /// What is left when the outermost argument or set has been taken.
+    fn result(&self) -> Option<&Self> {
+        match self {
+            Self::Binary(Connective::Under, _, result)
+            | Self::Binary(Connective::Over, result, _)
+            | Self::Set(_, _, result) => Some(result),
+            _ => None,
+        }
+    }
+
+    fn final_result(&self) -> &Self {
+        self.result().map_or(self, Self::final_result)
+    }
+
+    pub fn has_set(&self) -> bool {
+        matches!(self, Self::Set(..)) || self.result().is_some_and(Self::has_set)
+    }
+
+    /// The type that a writer used to CCG meant by this one: `S\NP` becomes `NP\S`.
+    pub fn result_first(&self) -> Self {
+        match self {
+            Self::Atom(..) | Self::Variable(..) | Self::Set(..) => self.clone(),
+            Self::Binary(connective, left, right) => {
+                let (left, right) = (Arc::new(left.result_first()), Arc::new(right.result_first()));
+                match connective {
+                    Connective::Under => Self::Binary(*connective, right, left),
+                    _ => Self::Binary(*connective, left, right),
+                }
+            }
+        }
+    }
+
+    /// The type for showing. A set is one label.
+    pub fn labelled(&self, signature: &Signature) -> Formula<Label> {
+        let label = |name: &Name, constraints: &[Constraint]| {
+            let features = constraints.iter().map(|item| signature.show_constraint(item)).collect();
+            Formula::Atom(Label { name: name.to_string(), features })
+        };
+        match self {
+            Self::Atom(name, constraints) => label(name, constraints),
+            Self::Variable(variable, constraints) => label(&variable.name, constraints),
+            Self::Binary(connective, left, right) => {
+                Formula::binary(*connective, left.labelled(signature), right.labelled(signature))
+            }
+            Self::Set(slash, members, result) => {
+                let member = |member: &Member| {
+                    let mark = if member.optional { "?" } else { "" };
+                    format!("{}{mark}", member.ty.labelled(signature))
+                };
+                let set =
+                    label(&format!("{{{}}}", members.iter().map(member).join(", ")).into(), &[]);
+                Formula::function(*slash, set, result.labelled(signature))
+            }
+        }
+    }
+}

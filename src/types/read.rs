@@ -1,0 +1,399 @@
+//! The reader of types and sequents.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::{tag, take_while1};
+use nom::combinator::{consumed as with_text, opt, value};
+use nom::multi::separated_list1;
+use nom::sequence::{preceded, terminated};
+
+use super::{
+    Connective, Constraint, Feature, MAX_ATOMS, Member, Signature, Type, Values, Variable,
+};
+use crate::limits::{Limit, deep};
+use crate::term::Name;
+use crate::text::syntax::{Fault, Read, close, consumed, expect, run, symbol, whole};
+
+const MAX_DEPTH: usize = 500;
+const MAX_SET_SIZE: usize = 8;
+
+/// What a lexicon declares.
+pub(crate) trait Declarations<'s> {
+    fn signature(&self) -> &Signature;
+
+    /// The variable, abbreviation or class parameter of this name, if it is one.
+    fn named_type(&self, _name: &str, _at: &'s str) -> Result<Option<Type>, Fault<'s>> {
+        Ok(None)
+    }
+
+    /// The values that a name stands for: itself, unless it is an abbreviation or a parameter.
+    fn values(&self, name: &'s str) -> Result<Vec<&'s str>, Fault<'s>> {
+        Ok(vec![name])
+    }
+}
+
+/// Outside a lexicon, only features are known.
+impl Declarations<'_> for Signature {
+    fn signature(&self) -> &Signature {
+        self
+    }
+}
+
+pub(crate) fn ty<'s>(text: &'s str, declared: &dyn Declarations<'s>) -> Result<Type, Fault<'s>> {
+    whole("a type", text, |input| complete(input, declared))
+}
+
+/// A type that is no entry's, and so has no set.
+pub(crate) fn plain<'s>(text: &'s str, declared: &dyn Declarations<'s>) -> Result<Type, Fault<'s>> {
+    without_set(ty(text, declared)?, text.trim())
+}
+
+/// Types between bars.
+pub(crate) fn range<'s>(
+    text: &'s str,
+    declared: &dyn Declarations<'s>,
+) -> Result<Vec<Type>, Fault<'s>> {
+    let one = expect("a type", with_text(|input| complete(input, declared)));
+    let mut all = separated_list1(symbol("|"), one);
+    let types = whole("a type", text, |input| all.parse(input))?;
+    types.into_iter().map(|(at, ty)| without_set(ty, at.trim())).collect()
+}
+
+/// The antecedents and then the succedent, each with its text.
+pub(crate) fn sequent<'s>(
+    text: &'s str,
+    signature: &Signature,
+) -> Result<Vec<(&'s str, Type)>, Fault<'s>> {
+    let arrow = |input| {
+        alt((symbol("=>"), symbol("⇒"), symbol("⊢"), symbol("|-"), symbol("→"), symbol("->")))
+            .parse(input)
+    };
+    let one = |input| expect("a type", with_text(|input| complete(input, signature)))(input);
+    whole("a sequent", text, |input| {
+        let (rest, mut types) = match arrow(input) {
+            Ok(_) => (input, Vec::new()),
+            Err(_) => separated_list1(symbol(","), one).parse(input)?,
+        };
+        let (rest, (at, goal)) = preceded(expect("`,` or `=>`", arrow), one).parse(rest)?;
+        types.push((at, without_set(goal, at.trim())?));
+        Ok((rest, types.into_iter().map(|(at, ty)| (at.trim(), ty)).collect()))
+    })
+}
+
+/// Feature values between bars.
+pub(crate) fn alternatives(input: &str) -> Read<'_, Vec<&str>> {
+    separated_list1(symbol("|"), expect("a feature value", run(is_value_char))).parse(input)
+}
+
+/// The name of an atom or a variable. `T_1` and `T₁` are both `T1`.
+pub(crate) fn name(input: &str) -> Read<'_, Name> {
+    let (rest, name) = run(|c| c.is_alphanumeric() || matches!(c, '\'' | '′'))(input)?;
+    let digits = || take_while1(|c: char| c.is_ascii_digit());
+    let braced = terminated(preceded(tag("_{"), digits()), tag("}"));
+    let index: Read<'_, &str> = alt((braced, preceded(tag("_"), digits()))).parse(rest);
+    let lowered =
+        |c| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    Ok(match index {
+        Ok((rest, index)) if name == "T" => (rest, format!("T{index}").into()),
+        _ if name.starts_with('T') && !name.is_ascii() => {
+            let plain: Name = name.chars().map(lowered).collect();
+            (rest, if is_default_variable(&plain) { plain } else { name.into() })
+        }
+        _ => (rest, name.into()),
+    })
+}
+
+fn is_default_variable(name: &str) -> bool {
+    name.strip_prefix('T').is_some_and(|index| index.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+fn is_value_char(c: char) -> bool {
+    !c.is_whitespace() && !",|=?{}[]()\\/\"".contains(c)
+}
+
+fn without_set(ty: Type, at: &str) -> Result<Type, Fault<'_>> {
+    if ty.has_set() {
+        return Err(Fault::new(at, "an argument set can only be one of an entry's own arguments"));
+    }
+    Ok(ty)
+}
+
+/// One whole type, checked.
+fn complete<'s>(input: &'s str, declared: &dyn Declarations<'s>) -> Read<'s, Type> {
+    let (rest, ty) = Reader { declared, depth: 0, atoms: 0 }.slashes(input)?;
+    let at = consumed(input, rest);
+    if depth(&ty) > MAX_DEPTH {
+        return Err(Fault::of(at, Limit::Nesting(MAX_DEPTH)).into());
+    }
+    ty.check_instance_count().map_err(|limit| Fault::of(at, limit))?;
+    let mut shared: Vec<(&Name, Feature)> = Vec::new();
+    ty.for_each_leaf(false, &mut |leaf, _| {
+        let (Type::Atom(_, constraints) | Type::Variable(_, constraints)) = leaf else { return };
+        shared.extend(constraints.iter().filter_map(|item| match item {
+            Constraint::Shared(feature, name) => Some((name, *feature)),
+            Constraint::Is(..) => None,
+        }));
+    });
+    shared.sort();
+    let signature = declared.signature();
+    match shared.iter().tuple_windows().find(|(a, b)| a.0 == b.0 && !signature.comparable(a.1, b.1))
+    {
+        Some((&(name, a), &(_, b))) => {
+            let [a, b] = [a, b].map(|feature| signature.feature_name(feature).unwrap_or_default());
+            let message =
+                format!("`?{name}` is used for `{a}` and `{b}`, which have no value in common");
+            Err(Fault::new(at, message)
+                .hint("give each feature its own variable".to_owned())
+                .into())
+        }
+        None => Ok((rest, ty)),
+    }
+}
+
+fn depth(ty: &Type) -> usize {
+    deep(|| match ty {
+        Type::Atom(..) | Type::Variable(..) => 0,
+        Type::Binary(_, left, right) => 1 + depth(left).max(depth(right)),
+        Type::Set(_, members, result) => {
+            members.len()
+                + members.iter().map(|member| depth(&member.ty)).fold(depth(result), usize::max)
+        }
+    })
+}
+
+/// What stands beside a slash, with its text.
+enum Operand<'s> {
+    Type(&'s str, Type),
+    Set(&'s str, Vec<Member>),
+}
+
+impl<'s> Operand<'s> {
+    fn into_type(self) -> Result<Type, Fault<'s>> {
+        match self {
+            Self::Type(_, ty) => Ok(ty),
+            Self::Set(at, _) => {
+                Err(Fault::new(at, "an argument set must be the argument of a slash")
+                    .hint("write `{A, B}\\C` or `C/{A, B}`".to_owned()))
+            }
+        }
+    }
+
+    fn taken_by(self, slash: Connective, result: Type) -> Result<Type, Fault<'s>> {
+        let result = Arc::new(result);
+        Ok(match (self, slash) {
+            (Self::Set(_, members), _) => Type::Set(slash, members, result),
+            (Self::Type(at, ty), Connective::Under) => {
+                Type::Binary(slash, without_set(ty, at)?.into(), result)
+            }
+            (Self::Type(at, ty), _) => Type::Binary(slash, result, without_set(ty, at)?.into()),
+        })
+    }
+}
+
+struct Reader<'s, 'd> {
+    declared: &'d dyn Declarations<'s>,
+    depth: usize,
+    atoms: usize,
+}
+
+impl<'s> Reader<'s, '_> {
+    fn inner(&mut self, input: &'s str) -> Read<'s, Type> {
+        if self.depth >= MAX_DEPTH {
+            return Err(Fault::of(&input[..0], Limit::Nesting(MAX_DEPTH)).into());
+        }
+        self.depth += 1;
+        let result = deep(|| expect("a type", |input| self.slashes(input))(input));
+        self.depth -= 1;
+        result
+    }
+
+    /// `A\…\R/…/B`, which is `((A\(…\R))/…)/B`.
+    fn slashes(&mut self, input: &'s str) -> Read<'s, Type> {
+        let (mut rest, mut result) = self.operand(input)?;
+        let mut left = Vec::new();
+        while let Ok((after, _)) = symbol("\\")(rest) {
+            let (after, next) = expect("a type", |input| self.operand(input))(after)?;
+            left.push(std::mem::replace(&mut result, next));
+            rest = after;
+        }
+        let mut ty = result.into_type()?;
+        for argument in left.into_iter().rev() {
+            ty = argument.taken_by(Connective::Under, ty)?;
+        }
+        while let Ok((after, _)) = symbol("/")(rest) {
+            let (after, argument) = expect("a type", |input| self.operand(input))(after)?;
+            (rest, ty) = (after, argument.taken_by(Connective::Over, ty)?);
+        }
+        if let Ok((_, slash)) = symbol("\\")(rest) {
+            let hint = "write `(A/B)\\C` or `A/(B\\C)`".to_owned();
+            return Err(Fault::new(slash, "`\\` after `/` is ambiguous, and needs brackets")
+                .hint(hint)
+                .into());
+        }
+        Ok((rest, ty))
+    }
+
+    fn operand(&mut self, input: &'s str) -> Read<'s, Operand<'s>> {
+        if let Ok((rest, open)) = symbol("{")(input) {
+            let member = (with_text(|input| self.inner(input)), opt(symbol("?")));
+            let (rest, members) = separated_list1(symbol(","), member).parse(rest)?;
+            let (rest, ()) = close(open, "}", rest)?;
+            let at = consumed(input, rest);
+            if members.len() > MAX_SET_SIZE {
+                return Err(Fault::of(at, Limit::SetSize(MAX_SET_SIZE)).into());
+            }
+            let members = members.into_iter().map(|((at, ty), mark)| {
+                Ok::<_, Fault<'s>>(Member {
+                    ty: without_set(ty, at.trim())?,
+                    optional: mark.is_some(),
+                })
+            });
+            return Ok((rest, Operand::Set(at, members.try_collect()?)));
+        }
+        let (mut rest, mut ty) = self.factor(input)?;
+        while let Ok((after, _)) =
+            alt((symbol("*"), symbol("•"), symbol("·"), symbol("∙"), symbol("⊗"))).parse(rest)
+        {
+            let (after, right) = expect("a type", |input| self.factor(input))(after)?;
+            let at = consumed(input, after);
+            (rest, ty) = (
+                after,
+                Type::Binary(
+                    Connective::Product,
+                    without_set(ty, at)?.into(),
+                    without_set(right, at)?.into(),
+                ),
+            );
+        }
+        Ok((rest, Operand::Type(consumed(input, rest), ty)))
+    }
+
+    fn factor(&mut self, input: &'s str) -> Read<'s, Type> {
+        if let Ok((rest, open)) = symbol("(")(input) {
+            let (rest, ty) = self.inner(rest)?;
+            return Ok((close(open, ")", rest)?.0, ty));
+        }
+        let (rest, name) = name(input)?;
+        let at = consumed(input, rest);
+        let ty = match self.declared.named_type(&name, at)? {
+            Some(ty) => ty,
+            None if is_default_variable(&name) => {
+                Type::Variable(Arc::new(Variable { name, range: None }), Vec::new())
+            }
+            None => Type::Atom(name, Vec::new()),
+        };
+        ty.for_each_leaf(false, &mut |_, _| self.atoms += 1);
+        if self.atoms > MAX_ATOMS {
+            return Err(Fault::of(at, Limit::TypeSize(MAX_ATOMS)).into());
+        }
+        let (rest, constraints) = self.features(rest)?;
+        Ok((rest, if constraints.is_empty() { ty } else { narrowed(&ty, constraints, at)? }))
+    }
+
+    /// `_ga`, `_{ga, term}` or `[ga]`, as often as they come.
+    fn features(&self, mut input: &'s str) -> Read<'s, Vec<Constraint>> {
+        let mut constraints = Vec::new();
+        let mut labels: Vec<&str> = Vec::new();
+        loop {
+            let mut bracket = with_text(alt((
+                value("}", tag("_{")),
+                value("]", tag("_[")),
+                value("]", tag("[")),
+            )));
+            let opened: Read<'s, _> = bracket.parse(input);
+            if let Ok((rest, (open, closer))) = opened {
+                let item = |input| self.item(input, &mut constraints, &mut labels);
+                let (rest, _) = separated_list1(symbol(","), item).parse(rest)?;
+                input = close(open.trim_start_matches('_'), closer, rest)?.0;
+            } else if let Some(rest) = input.strip_prefix('_') {
+                let (rest, value) =
+                    expect("a feature value", take_while1(char::is_alphanumeric))(rest)?;
+                self.item(value, &mut constraints, &mut labels)?;
+                input = rest;
+            } else {
+                break;
+            }
+        }
+        if !labels.is_empty() {
+            constraints.push(Constraint::Is(
+                Feature::Labels,
+                Values::labels(labels.into_iter().map(Name::from)),
+            ));
+        }
+        Ok((input, constraints))
+    }
+
+    fn item(
+        &self,
+        input: &'s str,
+        constraints: &mut Vec<Constraint>,
+        labels: &mut Vec<&'s str>,
+    ) -> Read<'s, ()> {
+        let signature = self.declared.signature();
+        let (rest, feature) = opt(terminated(run(is_value_char), symbol("="))).parse(input)?;
+        let (rest, variable) =
+            opt(preceded(symbol("?"), expect("a name for the variable", run(is_value_char))))
+                .parse(rest)?;
+        let (rest, written) =
+            if variable.is_some() { (rest, Vec::new()) } else { alternatives(rest)? };
+        let at = consumed(input, rest);
+        let values: Vec<&str> = written
+            .into_iter()
+            .map(|name| self.declared.values(name))
+            .flatten_ok()
+            .try_collect()?;
+        if signature.uses_labels() {
+            if feature.is_some() || values.len() != 1 {
+                let hint = "declare it in a lexicon, as in `feature form = stem | term`".to_owned();
+                return Err(Fault::new(at, format!("`{at}` needs a declared feature"))
+                    .hint(hint)
+                    .into());
+            }
+            labels.extend(values);
+            return Ok((rest, ()));
+        }
+        constraints.push(
+            match (feature.map(|name| signature.feature(name)).transpose()?, variable) {
+                (Some(feature), Some(name)) => Constraint::Shared(feature, name.into()),
+                (None, Some(_)) => {
+                    let fault = Fault::new(at, "a variable needs the name of its feature");
+                    return Err(fault.hint(format!("write `FEATURE={at}`")).into());
+                }
+                (feature, None) => signature.one_of(feature, &values, at)?,
+            },
+        );
+        Ok((rest, ()))
+    }
+}
+
+/// The type with more constraints on its final result.
+fn narrowed<'s>(ty: &Type, more: Vec<Constraint>, at: &'s str) -> Result<Type, Fault<'s>> {
+    let joined = |own: &[Constraint], more: Vec<Constraint>| match (own, &more[..]) {
+        ([Constraint::Is(_, Values::Labels(a))], [Constraint::Is(_, Values::Labels(b))]) => {
+            let labels = a.iter().chain(b.iter()).flat_map(|labels| labels.iter().cloned());
+            vec![Constraint::Is(Feature::Labels, Values::labels(labels))]
+        }
+        _ => [own.to_vec(), more].concat(),
+    };
+    Ok(match ty {
+        Type::Atom(name, own) => Type::Atom(name.clone(), joined(own, more)),
+        Type::Variable(variable, own) => Type::Variable(Arc::clone(variable), joined(own, more)),
+        Type::Set(slash, members, result) => {
+            Type::Set(*slash, members.clone(), narrowed(result, more, at)?.into())
+        }
+        Type::Binary(Connective::Under, argument, result) => Type::Binary(
+            Connective::Under,
+            Arc::clone(argument),
+            narrowed(result, more, at)?.into(),
+        ),
+        Type::Binary(Connective::Over, result, argument) => {
+            Type::Binary(Connective::Over, narrowed(result, more, at)?.into(), Arc::clone(argument))
+        }
+        Type::Binary(..) => {
+            return Err(Fault::new(at, format!("`{at}` ends in a product, which has no features")));
+        }
+    })
+}
