@@ -1,4 +1,7 @@
 # A fragment of Japanese after Bekki (2010), typed as a paper prints it: nothing is declared.
+# Try: 太郎 が 手紙 を 書 く
+# Try: 太郎と次郎が走る
+# Try: 手紙 を 太郎 が 書 く
 goal S_{term}
 
 太郎 : NP_{nc} : taro

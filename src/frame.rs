@@ -8,6 +8,7 @@
 //!
 //! The gap before each leaf holds one connective, or the boundary before the type.
 
+use std::collections::BTreeSet;
 use std::ops::{Index, Range};
 
 use smallvec::SmallVec;
@@ -45,6 +46,12 @@ pub(crate) struct NodeId(u16);
 
 impl NodeId {
     pub const ROOT: Self = Self(0);
+}
+
+impl std::fmt::Display for NodeId {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(f)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -228,13 +235,16 @@ impl Frame {
         (0..taken).fold(body, |body, _| Term::lambda("x", body))
     }
 
-    /// The same frame, blind to every feature.
-    pub fn without_features(&self) -> Self {
+    pub fn has_output_slash(&self) -> bool {
+        self.nodes.iter().any(Node::is_output_slash)
+    }
+
+    /// The same frame, blind to these features.
+    pub fn ignoring(&self, features: &BTreeSet<Feature>) -> Self {
         let mut frame = self.clone();
-        frame
-            .leaves
-            .iter_mut()
-            .for_each(|leaf| leaf.atom.slots.retain(|(feature, _)| *feature == Feature::Name));
+        for leaf in &mut frame.leaves {
+            leaf.atom.slots.retain(|(feature, _)| !features.contains(feature));
+        }
         frame
     }
 }

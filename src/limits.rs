@@ -49,6 +49,27 @@ pub enum Limit {
     /// The β-steps that are shown one by one.
     #[error("the reduction is longer than the limit of {0} steps shown")]
     StepsShown(usize),
+    /// The nets that a test looks at to list or count their readings.
+    #[error("the readings cannot be compared within the limit of {0} nets")]
+    NetsCompared(u64),
+    /// The leaves of a net or a tree that is drawn.
+    #[error("this is too large to draw: the limit is {0} leaves")]
+    Drawing(usize),
+    /// The size of a whole lexicon, with its classes expanded.
+    #[error("the lexicon is larger than the limit of {0} symbols")]
+    LexiconSize(usize),
+    /// The rounds in which probabilities are summed over a cycle of rules.
+    #[error("the probabilities in a cycle of rules reach no sum within the limit of {0} rounds")]
+    Rounds(usize),
+    /// The nodes of one tree.
+    #[error("the tree is larger than the limit of {0} nodes")]
+    TreeSize(usize),
+    /// The drawings in one SVG document.
+    #[error("there are more than the limit of {0} drawings for one picture")]
+    Pictures(usize),
+    /// All the trees were asked for, and there is no end to them.
+    #[error("a cycle of rules gives infinitely many trees, so they cannot all be listed")]
+    InfiniteTrees,
     /// The atoms in one type.
     #[error("the type is larger than the limit of {0} atoms")]
     TypeSize(usize),
@@ -85,6 +106,7 @@ impl From<Limit> for Diagnostic {
             Limit::Size(_) => Some("raise it with --max-size"),
             Limit::Steps(_) => Some("it may never stop; if it does, raise --max-steps"),
             Limit::Budget(_) => Some("raise it with --budget"),
+            Limit::Pictures(_) | Limit::InfiniteTrees => Some("ask for fewer with --limit"),
             Limit::Instances(_) => Some("give the variables smaller ranges, or use smaller sets"),
             _ => None,
         };

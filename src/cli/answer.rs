@@ -3,9 +3,8 @@
 use std::io::IsTerminal;
 
 use itertools::Itertools;
-use serde_json::json;
+use serde::Serialize;
 
-use super::options::Format;
 use crate::{Diagnostic, Error};
 
 /// The exit status. Of several inputs, the highest counts.
@@ -33,17 +32,30 @@ pub(super) enum Piece {
     Remark(String),
 }
 
+/// How far the JSON object of an answer has been written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Json {
+    Unopened,
+    InObject,
+    InList { empty: bool },
+}
+
 /// Collects the answer to one input, and passes it on in pieces so that it need not fit in memory.
 pub(super) struct Answer<'a> {
     /// The line of standard input, or None for an argument.
     line: Option<usize>,
     results: String,
+    json: Json,
     send: &'a mut dyn FnMut(Piece),
 }
 
 impl<'a> Answer<'a> {
     pub fn new(line: Option<usize>, send: &'a mut dyn FnMut(Piece)) -> Self {
-        Self { line, results: String::new(), send }
+        Self { line, results: String::new(), json: Json::Unopened, send }
+    }
+
+    pub fn is_in_batch(&self) -> bool {
+        self.line.is_some()
     }
 
     pub fn write(&mut self, text: &str) {
@@ -58,12 +70,57 @@ impl<'a> Answer<'a> {
         self.write("\n");
     }
 
+    /// Adds a field to the answer's JSON object.
+    pub fn field(&mut self, name: &str, value: impl Serialize) {
+        self.key(name);
+        self.write(&serde_json::to_string(&value).unwrap_or_default());
+    }
+
+    /// Adds a field whose items are still to come.
+    pub fn list(&mut self, name: &str) {
+        self.key(name);
+        self.write("[");
+        self.json = Json::InList { empty: true };
+    }
+
+    pub fn item(&mut self, value: impl Serialize) {
+        if std::mem::replace(&mut self.json, Json::InList { empty: false })
+            == (Json::InList { empty: false })
+        {
+            self.write(",");
+        }
+        self.write(&serde_json::to_string(&value).unwrap_or_default());
+    }
+
+    fn key(&mut self, name: &str) {
+        let before = match std::mem::replace(&mut self.json, Json::InObject) {
+            Json::Unopened => "{",
+            Json::InObject => ",",
+            Json::InList { .. } => "],",
+        };
+        self.results.extend([before, "\"", name, "\":"]);
+    }
+
+    /// The fields of a failed line.
+    pub fn error_fields<'d>(&mut self, diagnostics: impl IntoIterator<Item = &'d Diagnostic>) {
+        let placed =
+            diagnostics.into_iter().map(|diagnostic| self.placed(diagnostic)).collect_vec();
+        self.field("error", placed.iter().map(|diagnostic| &diagnostic.message).join("; "));
+        self.field("diagnostics", placed);
+    }
+
     pub fn remark(&mut self, text: &str) {
         self.flush();
         (self.send)(Piece::Remark(format!("{text}\n")));
     }
 
-    /// The diagnostic, placed at this input's line.
+    /// A remark about this input, which names its line in a batch.
+    pub fn remark_here(&mut self, text: &str) {
+        let place = self.line.map(|line| format!("{}:{line}: ", super::batch::STDIN));
+        self.remark(&(place.unwrap_or_default() + text));
+    }
+
+    /// The diagnostic, placed at this input's line if it is about the input.
     pub fn placed(&self, diagnostic: &Diagnostic) -> Diagnostic {
         let mut diagnostic = diagnostic.clone();
         if let Some(line) = self.line {
@@ -73,37 +130,23 @@ impl<'a> Answer<'a> {
     }
 
     pub fn diagnose(&mut self, diagnostic: &Diagnostic) {
-        self.remark(&self.placed(diagnostic).render(colour(&std::io::stderr())));
+        let text = self.placed(diagnostic).render(colour(&std::io::stderr()));
+        if diagnostic.location.is_some() { self.remark(&text) } else { self.remark_here(&text) }
     }
 
-    /// Keeps the place of an input that has no result, in a batch of text.
-    pub fn stand_in(&mut self, text: &str, format: Format) {
-        if self.line.is_some() && format == Format::Text {
-            self.line(text);
-        }
-    }
-
-    /// Reports a malformed input or a limit.
-    pub fn fail(&mut self, input: &str, error: &Error, format: Format) -> Status {
-        let message = error.diagnostics().iter().map(|d| &d.message).join("; ");
-        let status = Status::from(error);
-        if format == Format::Json {
-            let placed = error.diagnostics().iter().map(|d| self.placed(d)).collect_vec();
-            self.line(
-                &json!({"input": input, "error": message, "diagnostics": placed}).to_string(),
-            );
-        } else {
-            let kind = if status == Status::Limit { "limit reached" } else { "error" };
-            self.stand_in(&format!("{kind}: {message}"), format);
-            error.diagnostics().iter().for_each(|diagnostic| self.diagnose(diagnostic));
-        }
-        status
-    }
-
-    pub fn flush(&mut self) {
+    fn flush(&mut self) {
         if !self.results.is_empty() {
             (self.send)(Piece::Result(std::mem::take(&mut self.results)));
         }
+    }
+
+    pub fn finish(mut self) {
+        self.write(match self.json {
+            Json::Unopened => "",
+            Json::InObject => "}\n",
+            Json::InList { .. } => "]}\n",
+        });
+        self.flush();
     }
 }
 

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::answer::{Answer, Piece, Status};
-use super::options::{BatchOptions, Format};
+use super::output::{Format, Output};
 use crate::text::fold;
 use crate::{Diagnostic, Error, Lines};
 
@@ -34,44 +34,65 @@ struct Job {
     pieces: SyncSender<Piece>,
 }
 
-/// Answers `argument`, or else standard input. `worker` makes the answering function of a thread.
-pub(super) fn run<W>(
+/// Answers `argument`, or else each line of standard input.
+pub(super) fn run(
     argument: Option<&str>,
-    options: &BatchOptions,
+    output: &Output,
     layout: Layout,
-    worker: impl Fn() -> W + Sync,
-) -> Status
-where
-    W: FnMut(&str, &mut Answer<'_>) -> Result<Status, Error>,
-{
-    let format = options.format;
-    if let Some(input) = argument {
-        return once(|answer| {
-            worker()(input, answer).unwrap_or_else(|error| answer.fail(input, &error, format))
-        });
+    work: impl Fn(&str, &mut Answer<'_>) -> Result<Status, Error> + Sync,
+) -> Status {
+    let answer_one = |input: &Result<String, Diagnostic>, answer: &mut Answer<'_>| {
+        let text = input.as_deref().unwrap_or_default();
+        output.heading(text, answer);
+        if output.format == Format::Json {
+            answer.field("input", text);
+        }
+        let outcome = input
+            .as_ref()
+            .map_err(|unreadable| unreadable.clone().into())
+            .and_then(|input| work(input, answer));
+        outcome.unwrap_or_else(|error| fail(&error, output, answer))
+    };
+    output.framed(argument, || match argument {
+        Some(input) => once(|answer| answer_one(&Ok(input.to_owned()), answer)),
+        None => answer_lines(output, layout, answer_one),
+    })
+}
+
+/// Reports a malformed input or a limit.
+fn fail(error: &Error, output: &Output, answer: &mut Answer<'_>) -> Status {
+    if output.format == Format::Json {
+        answer.error_fields(error.diagnostics());
+    } else {
+        let kind = if error.is_limit() { "limit reached" } else { "error" };
+        output.stand_in(&format!("{kind}: {}", error.diagnostics()[0].message), answer);
+        error.diagnostics().iter().for_each(|diagnostic| answer.diagnose(diagnostic));
     }
+    Status::from(error)
+}
+
+fn answer_lines(
+    output: &Output,
+    layout: Layout,
+    answer_one: impl Fn(&Result<String, Diagnostic>, &mut Answer<'_>) -> Status + Sync,
+) -> Status {
     if io::stdin().is_terminal() {
         let _ = writeln!(io::stderr(), "Type one input a line, and Ctrl-D to finish.");
     }
     let piped_to_terminal = io::stdout().is_terminal() && !io::stdin().is_terminal();
-    let echo = format == Format::Text && (options.echo || piped_to_terminal);
-    let paragraphs = format == Format::Text && layout == Layout::Paragraphs;
-    let answer_job = |job: Job, work: &mut W| {
+    let echo = output.format == Format::Text && (output.echo || piped_to_terminal);
+    let paragraphs = output.format == Format::Text && layout == Layout::Paragraphs;
+    let answer_job = |job: Job| {
         let mut send = |piece| drop(job.pieces.send(piece));
         let mut answer = Answer::new(Some(job.number), &mut send);
         if paragraphs && !job.first {
             answer.line("");
         }
-        let input = job.line.as_deref().unwrap_or_default();
         if echo {
-            answer.line(&format!("# {input}"));
+            answer.line(&format!("# {}", job.line.as_deref().unwrap_or_default()));
         }
-        let outcome = match &job.line {
-            Ok(input) => work(input, &mut answer),
-            Err(unreadable) => Err(unreadable.clone().into()),
-        };
-        let status = outcome.unwrap_or_else(|error| answer.fail(input, &error, format));
-        answer.flush();
+        let status = answer_one(&job.line, &mut answer);
+        answer.finish();
         status
     };
 
@@ -81,11 +102,8 @@ where
     let next_job = || jobs.lock().ok()?.recv().ok();
     thread::scope(|scope| {
         scope.spawn(move || read_jobs(&job_sender, &answer_sender));
-        let work = || {
-            let mut work = worker();
-            std::iter::from_fn(next_job).map(|job| answer_job(job, &mut work)).max()
-        };
-        let workers: Vec<_> = (0..options.threads()).map(|_| scope.spawn(work)).collect();
+        let work = || std::iter::from_fn(next_job).map(answer_job).max();
+        let workers: Vec<_> = (0..output.threads()).map(|_| scope.spawn(work)).collect();
         Printer::new().print_in_order(&answers);
         let join = |worker: thread::ScopedJoinHandle<'_, Option<Status>>| {
             worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
@@ -100,9 +118,16 @@ pub(super) fn once(work: impl FnOnce(&mut Answer<'_>) -> Status) -> Status {
     let mut send = |piece| printer.print(piece);
     let mut answer = Answer::new(None, &mut send);
     let status = work(&mut answer);
-    answer.flush();
+    answer.finish();
     printer.flush();
     status
+}
+
+pub(super) fn print(text: &str) {
+    once(|answer| {
+        answer.write(text);
+        Status::Success
+    });
 }
 
 fn read_jobs(jobs: &SyncSender<Job>, answers: &SyncSender<Receiver<Piece>>) {

@@ -2,9 +2,16 @@
 
 mod answer;
 mod batch;
+mod cfg;
+mod check;
 mod options;
+mod output;
 mod parse;
+mod reading;
 mod reduce;
+#[cfg(feature = "serve")]
+mod serve;
+mod test;
 
 use std::process::ExitCode;
 
@@ -31,6 +38,18 @@ Exit status:
   2  malformed input or usage
   3  a limit was reached";
 
+const TEST_HELP: &str = "\
+Example:
+  lambek test my.suite
+
+A suite names a lexicon and lists sentences, each over what is expected of it:
+  lexicon english
+  john walks
+      walk(j)
+  everyone likes someone
+      2 readings
+  * walks john";
+
 #[derive(Subcommand)]
 enum Command {
     /// Parse sentences, and print their meanings
@@ -44,6 +63,24 @@ enum Command {
     /// Reduce λ-terms to normal form
     #[command(after_help = "Example:\n  lambek reduce --steps '(\\P. P(john))(\\x. walk(x))'")]
     Reduce(reduce::Reduce),
+    /// Parse sentences with a context-free grammar, by CKY
+    #[command(
+        after_help = "Example:\n  lambek cfg --grammar my.grammar --show chart,tree \"john walks\""
+    )]
+    Cfg(cfg::Cfg),
+    /// Run regression suites
+    #[command(after_help = TEST_HELP)]
+    Test(test::Test),
+    /// Report everything that is wrong with a lexicon
+    #[command(after_help = "Examples:\n  lambek check my.lex\n  lambek check japanese --word 書")]
+    Check(check::CheckCommand),
+    /// List the bundled lexicons, or print one
+    #[command(after_help = "Example:\n  lambek lexicons english > my.lex")]
+    Lexicons(check::Lexicons),
+    /// Open a playground in the browser
+    #[cfg(feature = "serve")]
+    #[command(after_help = "Example:\n  lambek serve --port 8000")]
+    Serve(serve::Serve),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(lambek completions bash)")]
     Completions {
@@ -58,6 +95,12 @@ pub fn run() -> ExitCode {
         Command::Parse(command) => command.run(),
         Command::Prove(command) => Ok(command.run()),
         Command::Reduce(command) => command.run(),
+        Command::Cfg(command) => command.run(),
+        #[cfg(feature = "serve")]
+        Command::Serve(command) => command.run(),
+        Command::Test(command) => Ok(command.run()),
+        Command::Check(command) => command.run(),
+        Command::Lexicons(command) => command.run(),
         Command::Completions { shell } => Ok(completions(shell)),
     };
     let status = outcome.unwrap_or_else(|error| {
@@ -72,8 +115,6 @@ pub fn run() -> ExitCode {
 fn completions(shell: clap_complete::Shell) -> Status {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "lambek", &mut script);
-    batch::once(|answer| {
-        answer.write(&String::from_utf8_lossy(&script));
-        Status::Success
-    })
+    batch::print(&String::from_utf8_lossy(&script));
+    Status::Success
 }

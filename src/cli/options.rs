@@ -5,43 +5,8 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
-use crate::Limits;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Format {
-    /// For the terminal
-    Text,
-    /// One object a line
-    Json,
-    /// A picture
-    Svg,
-    /// For a paper or a handout
-    Latex,
-    /// One self-contained page
-    Html,
-    /// A graph for Graphviz
-    Dot,
-}
-
-#[derive(Args)]
-pub(super) struct BatchOptions {
-    /// The form of the results
-    #[arg(short, long, value_enum, default_value_t = Format::Text)]
-    pub format: Format,
-    /// Print each line of standard input above its answer
-    #[arg(long)]
-    pub echo: bool,
-    /// How many lines of standard input to work on at once [default: one a core]
-    #[arg(short, long, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
-}
-
-impl BatchOptions {
-    pub fn threads(&self) -> usize {
-        let jobs = self.jobs.or_else(|| std::thread::available_parallelism().ok());
-        jobs.map_or(1, NonZeroUsize::get).min(256)
-    }
-}
+use crate::text::counted;
+use crate::{Calculus, Diagnostic, Error, Limits, Options, Search};
 
 #[derive(Args)]
 pub(super) struct HowMany {
@@ -51,11 +16,34 @@ pub(super) struct HowMany {
     /// Show every result
     #[arg(long, conflicts_with = "limit")]
     pub all: bool,
+    /// Show only the result of this rank, counted from 1
+    #[arg(long, value_name = "N", conflicts_with_all = ["limit", "all"])]
+    pick: Option<NonZeroUsize>,
 }
 
 impl HowMany {
     pub fn at_most(&self) -> usize {
-        if self.all { usize::MAX } else { self.limit }
+        if self.all { usize::MAX } else { self.pick.map_or(self.limit, NonZeroUsize::get) }
+    }
+
+    pub fn picks(&self) -> bool {
+        self.pick.is_some()
+    }
+
+    pub fn wants(&self, rank: usize) -> bool {
+        self.pick.is_none_or(|pick| pick.get() == rank)
+    }
+
+    /// Refuses to pick from too few results.
+    pub fn check_found(&self, found: usize, unit: &str) -> Result<(), Error> {
+        match self.pick.filter(|pick| pick.get() > found) {
+            Some(pick) => Err(Diagnostic::error(format!(
+                "cannot pick number {pick} of {}",
+                counted(found, unit)
+            ))
+            .into()),
+            None => Ok(()),
+        }
     }
 }
 
@@ -78,7 +66,7 @@ impl SearchLimits {
     }
 }
 
-fn seconds(text: &str) -> Result<f64, &'static str> {
+pub(super) fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|&seconds| seconds > 0.0).ok_or("expected a number above 0")
 }
 
@@ -88,4 +76,37 @@ pub(super) struct Steps {
     /// The steps to take in reducing one term
     #[arg(long, value_name = "N", default_value_t = Limits::default().steps)]
     pub max_steps: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum ReportFormat {
+    /// For the terminal
+    Text,
+    /// One object
+    Json,
+}
+
+/// How proof nets are searched for.
+#[derive(Args)]
+pub(super) struct Engine {
+    /// Allow empty antecedents (the calculus L*)
+    #[arg(long)]
+    allow_empty: bool,
+    /// Run the machine alone, by backtracking
+    #[arg(long)]
+    no_table: bool,
+    #[command(flatten)]
+    limits: SearchLimits,
+    #[command(flatten)]
+    steps: Steps,
+}
+
+impl Engine {
+    pub fn options(&self) -> Options {
+        Options {
+            calculus: if self.allow_empty { Calculus::WithEmpty } else { Calculus::Lambek },
+            search: if self.no_table { Search::Backtracking } else { Search::Table },
+            limits: Limits { steps: self.steps.max_steps, ..self.limits.limits() },
+        }
+    }
 }

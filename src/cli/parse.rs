@@ -1,15 +1,22 @@
 //! `lambek parse` and `lambek prove`
 
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use clap::Args;
-use serde_json::json;
+use itertools::Itertools;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
-use super::options::{BatchOptions, Format, HowMany, SearchLimits, Steps};
+use super::options::{Engine, HowMany, seconds};
+use super::output::{Format, Output};
+use super::reading::ReadingWriter;
 use crate::lexicon::Root;
-use crate::{Calculus, Error, Lexicon, Limits, Options, Parse, Parser, Search};
+use crate::text::counted;
+use crate::{Cause, Error, Lexicon, Limits, Options, Parse, Parser, Reason, Style, View};
+
+/// With `--all`, the user has asked for the long search.
+const BUDGET_FOR_ALL: usize = 200_000;
 
 #[derive(Args)]
 pub(super) struct ParseCommand {
@@ -37,18 +44,19 @@ pub(super) struct ProveCommand {
 struct Shared {
     #[command(flatten)]
     how_many: HowMany,
-    /// Allow empty antecedents (the calculus L*)
-    #[arg(long)]
-    allow_empty: bool,
-    /// Run the machine alone, by backtracking
-    #[arg(long)]
-    no_table: bool,
+    /// What to show of each reading; several may be joined by commas
+    #[arg(short, long, value_enum, value_name = "VIEW", value_delimiter = ',')]
+    show: Vec<View>,
     #[command(flatten)]
-    batch: BatchOptions,
+    engine: Engine,
+    /// How many nets in a row may bring no new reading [default: 1000, or 200000 with --all]
+    #[arg(long, value_name = "N")]
+    budget: Option<usize>,
+    /// The time to spend on why there is no parse [default: 2; in a batch, about as long as the parse]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    why_seconds: Option<f64>,
     #[command(flatten)]
-    limits: SearchLimits,
-    #[command(flatten)]
-    steps: Steps,
+    output: Output,
 }
 
 impl ParseCommand {
@@ -58,7 +66,10 @@ impl ParseCommand {
             lexicon = lexicon.with_goal(goal)?;
         }
         let parser = Parser::with_options(lexicon, self.shared.options());
-        Ok(self.shared.run(self.sentence.as_deref(), |sentence| parser.parse(sentence)))
+        let status = self.shared.run(self.sentence.as_deref(), |sentence| parser.parse(sentence));
+        // The process is about to end, and freeing a lexicon takes as long as a parse.
+        std::mem::forget(parser);
+        Ok(status)
     }
 }
 
@@ -71,11 +82,13 @@ impl ProveCommand {
 
 impl Shared {
     fn options(&self) -> Options {
-        Options {
-            calculus: if self.allow_empty { Calculus::WithEmpty } else { Calculus::Lambek },
-            search: if self.no_table { Search::Backtracking } else { Search::Table },
-            limits: Limits { steps: self.steps.max_steps, ..self.limits.limits() },
-        }
+        let mut options = self.engine.options();
+        options.limits.budget = self.budget.unwrap_or(if self.how_many.all {
+            BUDGET_FOR_ALL
+        } else {
+            Limits::default().budget
+        });
+        options
     }
 
     fn run(
@@ -83,21 +96,104 @@ impl Shared {
         argument: Option<&str>,
         parse: impl Fn(&str) -> Result<Parse, Error> + Sync,
     ) -> Status {
-        let worker =
-            || |input: &str, answer: &mut Answer<'_>| self.answer(input, parse(input)?, answer);
-        batch::run(argument, &self.batch, Layout::Paragraphs, worker)
+        let style = self.output.style();
+        batch::run(argument, &self.output, Layout::Paragraphs, |input, answer| {
+            let started = Instant::now();
+            let parse = parse(input)?;
+            if self.output.format == Format::Json {
+                answer.field("nets", parse.nets().to_string());
+            }
+            if parse.nets().is_zero() {
+                self.explain(&parse.why(self.why_budget(started.elapsed(), answer)), answer);
+                return Ok(Status::Failure);
+            }
+            self.list(parse, style, answer)
+        })
     }
 
-    fn answer(&self, input: &str, parse: Parse, answer: &mut Answer<'_>) -> Result<Status, Error> {
-        let nets = parse.nets().to_string();
+    fn why_budget(&self, parsing: Duration, answer: &Answer<'_>) -> Duration {
+        match self.why_seconds {
+            Some(seconds) => Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX),
+            None if answer.is_in_batch() => {
+                (2 * parsing).clamp(Duration::from_millis(25), Duration::from_millis(250))
+            }
+            None => Duration::from_secs(2),
+        }
+    }
+
+    fn explain(&self, reasons: &[Reason], answer: &mut Answer<'_>) {
+        if self.output.format == Format::Json {
+            let placed = |reason: &Reason| Reason {
+                diagnostic: answer.placed(&reason.diagnostic),
+                ..reason.clone()
+            };
+            let why = reasons.iter().map(placed).collect_vec();
+            answer.list("readings");
+            answer.field("complete", true);
+            answer.field("why", why);
+            if reasons.iter().any(|reason| reason.cause == Cause::UnknownWord) {
+                answer.error_fields(reasons.iter().map(|reason| &reason.diagnostic));
+            }
+            return;
+        }
+        self.output.stand_in("no parse", answer);
+        if !(answer.is_in_batch() && self.output.format == Format::Text) {
+            answer.remark_here("no parse");
+        }
+        for reason in reasons {
+            self.output.note(&reason.diagnostic.message, answer);
+            answer.diagnose(&reason.diagnostic);
+        }
+    }
+
+    fn list(&self, parse: Parse, style: Style, answer: &mut Answer<'_>) -> Result<Status, Error> {
+        let nets = parse.nets().clone();
+        let is_json = self.output.format == Format::Json;
+        if self.how_many.at_most() == 0 && self.output.format == Format::Text {
+            answer.line(&nets.to_string());
+            return Ok(Status::Success);
+        }
         let mut readings = parse.readings();
-        let all = readings.by_ref().take(self.how_many.at_most()).map_while(Result::ok);
-        if self.batch.format == Format::Json {
-            let all: Vec<_> = all.map(|r| json!({"term": r.term().to_string(), "unreduced": r.unreduced().to_string(), "profile": r.profile(), "links": r.links(), "words": r.words().into_iter().map(|w| w.text).collect::<Vec<_>>()})).collect();
-            answer.line(&json!({"input": input, "nets": nets, "readings": all}).to_string());
-        } else {
-            all.for_each(|reading| answer.line(&reading.term().to_string()));
+        let mut writer = ReadingWriter::start(&self.output, style, &self.show, answer);
+        let mut found = 0;
+        let outcome = readings.by_ref().take(self.how_many.at_most()).try_for_each(|reading| {
+            let reading = reading?;
+            found += 1;
+            if self.how_many.wants(found) { writer.write(found, &reading, answer) } else { Ok(()) }
+        });
+        writer.finish(answer);
+        let complete = readings.is_complete() && outcome.is_ok();
+        if is_json {
+            answer.field("complete", complete);
+        }
+        let summary = format!("{} from {}", counted(found, "reading"), counted(&nets, "net"));
+        match outcome {
+            Err(error) if readings.ran_out_of_budget() && !self.how_many.all => {
+                let message = &error.diagnostics()[0].message;
+                if is_json {
+                    answer.field("stopped", message);
+                } else {
+                    self.remark(
+                        &format!(
+                            "{summary}, and there may be more: {message}; raise it with --budget"
+                        ),
+                        answer,
+                    );
+                }
+            }
+            Err(error) => return Err(error),
+            Ok(()) if !complete && !is_json && !self.how_many.picks() => {
+                self.remark(&format!("the best {summary}; --all looks for the rest"), answer)
+            }
+            Ok(()) => self.how_many.check_found(found, "reading")?,
         }
         Ok(Status::Success)
+    }
+
+    fn remark(&self, text: &str, answer: &mut Answer<'_>) {
+        answer.remark_here(&format!("note: {text}"));
+        if self.output.format == Format::Html {
+            self.output.note(text, answer);
+        }
     }
 }

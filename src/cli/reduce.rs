@@ -1,38 +1,72 @@
 //! `lambek reduce`
 
 use clap::Args;
-use serde_json::json;
+use itertools::Itertools;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
-use super::options::{BatchOptions, Format, Steps};
-use crate::{Error, Limits, Term};
+use super::options::Steps;
+use super::output::{Format, Output};
+use crate::{Diagnostic, Error, Limits, Style, Term};
 
 #[derive(Args)]
 pub(super) struct Reduce {
     /// The term; without one, each line of standard input
     term: Option<String>,
+    /// Show each β-step, with its redex marked
+    #[arg(long)]
+    steps: bool,
     #[command(flatten)]
-    batch: BatchOptions,
+    output: Output,
     #[command(flatten)]
     max: Steps,
 }
 
 impl Reduce {
     pub fn run(&self) -> Result<Status, Error> {
-        let worker = || |input: &str, answer: &mut Answer<'_>| self.answer(input, answer);
-        Ok(batch::run(self.term.as_deref(), &self.batch, Layout::OneLineEach, worker))
+        if self.output.format == Format::Dot {
+            return Err(Diagnostic::error("a term has no graph")
+                .hint("`--format dot` is for parse, prove and cfg".to_owned())
+                .into());
+        }
+        let (style, layout) = (
+            self.output.style(),
+            if self.steps { Layout::Paragraphs } else { Layout::OneLineEach },
+        );
+        Ok(batch::run(self.term.as_deref(), &self.output, layout, |input, answer| {
+            self.answer(input, style, answer)
+        }))
     }
 
-    fn answer(&self, input: &str, answer: &mut Answer<'_>) -> Result<Status, Error> {
-        let term = input
-            .parse::<Term>()?
-            .normalise(&Limits { steps: self.max.max_steps, ..Limits::default() })?;
-        match self.batch.format {
-            Format::Json => {
-                answer.line(&json!({"input": input, "term": term.to_string()}).to_string())
+    fn answer(&self, input: &str, style: Style, answer: &mut Answer<'_>) -> Result<Status, Error> {
+        let term: Term = input.parse()?;
+        let normal = term.normalise(&Limits { steps: self.max.max_steps, ..Limits::default() })?;
+        let reduction = self.steps.then(|| term.reduction()).transpose()?;
+        match (self.output.format, reduction) {
+            (Format::Json, reduction) => {
+                answer.field("term", normal.styled(style));
+                if let Some(reduction) = reduction {
+                    answer.field(
+                        "steps",
+                        reduction.terms().map(|term| term.styled(style)).collect_vec(),
+                    );
+                }
             }
-            _ => answer.line(&term.to_string()),
+            (Format::Latex, Some(reduction)) => answer.write(&reduction.to_latex()),
+            (Format::Latex, None) => answer.line(&format!("\\par ${}$\\par", normal.to_latex())),
+            (Format::Html, Some(reduction)) => answer.line(&reduction.to_html()),
+            (Format::Html, None) => {
+                answer.line(&format!("<p class=\"steps\">{}</p>", normal.to_html()))
+            }
+            (Format::Svg, reduction) => {
+                let pictures = reduction.map_or_else(
+                    || vec![normal.picture()],
+                    |steps| steps.terms().map(Term::picture).collect(),
+                );
+                answer.write(&crate::figure::Picture::stacked_svg(&pictures));
+            }
+            (_, Some(reduction)) => answer.write(&reduction.to_text(style)),
+            (_, None) => answer.line(&normal.styled(style)),
         }
         Ok(Status::Success)
     }

@@ -5,6 +5,9 @@
 //! The next derivation is the top of the heap, once the neighbours of the last one have been
 //! added: the same edge with one tail a rank worse.
 //!
+//! Cycles do no harm if going round one costs something: a derivation then holds only cheaper
+//! derivations of its own node, which have been found already.
+//!
 //! What an edge costs may depend on a context handed down from the root, so the unit here is a
 //! node in a context. Only those on the way to a derivation that was asked for are ever made.
 
@@ -59,6 +62,7 @@ pub(crate) struct BestFirst<L, C: Costs<L>> {
     queues: Vec<Queue<C::Cost, C::Context>>,
     index: FxHashMap<(NodeId, C::Context), QueueId>,
     next_rank: u32,
+    found: usize,
 }
 
 impl<L: Copy, C: Costs<L>> BestFirst<L, C> {
@@ -66,13 +70,23 @@ impl<L: Copy, C: Costs<L>> BestFirst<L, C> {
 
     pub fn new(forest: Forest<L>, costs: C, root: NodeId, context: C::Context) -> Self {
         let index = FxHashMap::default();
-        let mut search = Self { forest, costs, queues: Vec::new(), index, next_rank: 0 };
+        let mut search = Self { forest, costs, queues: Vec::new(), index, next_rank: 0, found: 0 };
         search.queue(root, context);
         search
     }
 
     pub fn costs(&self) -> &C {
         &self.costs
+    }
+
+    /// The cost of the next derivation.
+    pub fn peek(&mut self) -> Option<C::Cost> {
+        self.reach(Self::ROOT, self.next_rank)
+    }
+
+    /// Roughly, the memory that the derivations found so far take, in steps of 25 bytes.
+    pub fn size(&self) -> usize {
+        3 * self.found + 4 * self.queues.len()
     }
 
     fn queue(&mut self, node: NodeId, context: C::Context) -> QueueId {
@@ -107,6 +121,7 @@ impl<L: Copy, C: Costs<L>> BestFirst<L, C> {
                 *slot = self.queue(tail, below);
             }
             self.queues[id.0 as usize].found.push((next, tails));
+            self.found += 1;
         }
     }
 
@@ -140,7 +155,7 @@ impl<L: Copy, C: Costs<L>> Iterator for BestFirst<L, C> {
     type Item = (C::Cost, Vec<Edge<L>>);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let cost = self.reach(Self::ROOT, self.next_rank)?;
+        let cost = self.peek()?;
         let mut pending = vec![(Self::ROOT, self.next_rank)];
         self.next_rank += 1;
         let mut edges = Vec::with_capacity(64);

@@ -1,14 +1,19 @@
 //! A packed forest: very many derivations that share their parts. It knows no grammar.
 //!
 //! A node stands for a set of derivations. Each of its edges is one way to make them, from up to
-//! two earlier nodes, the edge's tails. So the nodes are in topological order, and whatever is
-//! summed or minimised over derivations takes one pass.
+//! two nodes, the edge's tails. Tails come before their heads, so whatever is summed or minimised
+//! over derivations takes one pass. The exception is a *cycle*: a block of nodes that are all
+//! made from each other, and so have infinitely many derivations.
 
 mod best_first;
 mod count;
+mod inside;
+
+use std::ops::Range;
 
 pub(crate) use best_first::{BestFirst, Costs};
 pub use count::Count;
+pub(crate) use inside::converge;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct NodeId(u32);
@@ -57,23 +62,35 @@ pub(crate) struct Forest<L> {
     edges: Vec<Edge<L>>,
     /// Node `n` has the edges `bounds[n]..bounds[n + 1]`.
     bounds: Vec<u32>,
+    /// In order.
+    cycles: Vec<Range<NodeId>>,
 }
 
 impl<L> Default for Forest<L> {
     fn default() -> Self {
-        Self { edges: Vec::new(), bounds: vec![0] }
+        Self { edges: Vec::new(), bounds: vec![0], cycles: Vec::new() }
     }
 }
 
+/// Nodes that are worked on together.
+pub(crate) enum Block<'n> {
+    Single(NodeId),
+    Cycle(&'n [NodeId]),
+}
+
 impl<L> Forest<L> {
-    /// Adds a node. It needs at least one edge, and the tails must be in the forest already.
+    /// Adds a node, which needs at least one edge.
     pub fn add(&mut self, edges: impl IntoIterator<Item = Edge<L>>) -> NodeId {
         let node = NodeId::new(self.node_count());
         self.edges.extend(edges);
         self.bounds.push(self.edges.len() as u32);
         debug_assert!(!self.edges(node).is_empty());
-        debug_assert!(self.edges(node).iter().flat_map(Edge::tails).all(|&tail| tail < node));
         node
+    }
+
+    /// Says that the nodes from `first` to the last one added are a cycle.
+    pub fn close_cycle(&mut self, first: NodeId) {
+        self.cycles.push(first..NodeId::new(self.node_count()));
     }
 
     pub fn node_count(&self) -> usize {
@@ -89,20 +106,31 @@ impl<L> Forest<L> {
         &self.edges[self.bounds[node.index()] as usize..self.bounds[node.index() + 1] as usize]
     }
 
-    /// The nodes that some derivation of `root` uses, tails before heads.
+    /// The nodes that some derivation of `root` uses, in order.
     pub fn useful(&self, root: NodeId) -> Vec<NodeId> {
-        let mut used = vec![false; root.index() + 1];
+        let mut used = vec![false; self.node_count()];
         used[root.index()] = true;
-        let mut nodes = Vec::new();
-        for node in (0..=root.index()).rev().map(NodeId::new) {
-            if used[node.index()] {
-                nodes.push(node);
-                for tail in self.edges(node).iter().flat_map(Edge::tails) {
-                    used[tail.index()] = true;
+        let mut pending = vec![root];
+        while let Some(node) = pending.pop() {
+            for &tail in self.edges(node).iter().flat_map(Edge::tails) {
+                if !std::mem::replace(&mut used[tail.index()], true) {
+                    pending.push(tail);
                 }
             }
         }
-        nodes.reverse();
-        nodes
+        (0..used.len()).filter(|&node| used[node]).map(NodeId::new).collect()
+    }
+
+    /// `nodes` must be in order and hold their own tails, as [`Self::useful`] gives them.
+    pub fn blocks<'n>(&self, nodes: &'n [NodeId]) -> impl DoubleEndedIterator<Item = Block<'n>> {
+        let cycle = |node: NodeId| {
+            self.cycles
+                .get(self.cycles.partition_point(|cycle| cycle.end <= node))
+                .filter(|cycle| cycle.start <= node)
+        };
+        let blocks = nodes.chunk_by(move |&a, b| cycle(a).is_some_and(|cycle| cycle.contains(b)));
+        blocks.map(move |block| {
+            if cycle(block[0]).is_some() { Block::Cycle(block) } else { Block::Single(block[0]) }
+        })
     }
 }

@@ -15,8 +15,8 @@ impl Lattice {
     pub fn of_sentence(text: &str, lexicon: &Lexicon) -> Result<Self, Error> {
         let source = Source::input(text);
         let sentence = Sentence::new(&source)?;
-        let segmentation = sentence.segment(|text, unbroken, before| {
-            let entries = lexicon.words_at(text, unbroken, before).into_iter();
+        let segmentation = sentence.segment(|query| {
+            let entries = lexicon.words_at(query).into_iter();
             entries
                 .map(|(length, entry)| Found { length, spelling: entry.word.clone(), value: entry })
                 .collect()

@@ -27,8 +27,7 @@ pub(crate) struct Entry {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
-    /// With its index among the lexicon's entries.
-    Written(usize),
+    Written,
     Vocabulary,
     Guessed,
     /// A goal, or an antecedent of a sequent.
@@ -51,6 +50,10 @@ impl Entry {
             origin: Origin::Given,
             place,
         }
+    }
+
+    pub fn is_written(&self) -> bool {
+        self.origin == Origin::Written
     }
 
     /// This entry of a class, for a word.
@@ -117,6 +120,11 @@ impl Weight {
                 "a weight is a number up to a million, with at most three decimals".to_owned(),
             )),
         }
+    }
+
+    /// A weight of which each unit outweighs what any lexicon gives to a sentence.
+    pub fn overwhelming(units: usize) -> Self {
+        Self(units as i64 * 10_000_000_000_000)
     }
 
     pub fn value(self) -> f64 {

@@ -10,10 +10,10 @@ use super::Lexicon;
 use super::lines::{self, Keyword};
 use crate::limits::Limit;
 use crate::text::syntax::{quoted, whole};
-use crate::text::{Diagnostic, Source, did_you_mean, read_file};
+use crate::text::{Diagnostic, Source, blank_comments, did_you_mean, read_file};
 
 /// Each file under lexicon/, by its path without the extension.
-pub(super) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
+pub(crate) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
 
 const MAX_INCLUDE_DEPTH: usize = 64;
 
@@ -39,22 +39,21 @@ impl<'a> Root<'a> {
     }
 
     fn read(&self) -> Result<Arc<Source>, Diagnostic> {
-        let source = |name: &str, text: &str| Source::edited(name, text, lines::blank_comments);
+        let source = |name: &str, text: &str| Source::edited(name, text, blank_comments);
         match self {
             Self::File(path) => Ok(source(&path.display().to_string(), &read_file(path)?.text)),
             Self::Text(text) => Ok(source("lexicon", text)),
-            Self::Bundled(name) => {
-                bundled_text(name).map(|text| source(&format!("<{name}>"), text)).ok_or_else(|| {
-                    let list = || {
-                        format!("the bundled lexicons are {}", Lexicon::bundled_names().join(", "))
-                    };
-                    let hint = did_you_mean(name, BUNDLED.iter().map(|(name, _)| *name))
-                        .unwrap_or_else(list);
-                    Diagnostic::error(format!("there is no file or bundled lexicon named `{name}`"))
-                        .hint(hint)
-                })
-            }
+            Self::Bundled(name) => Ok(source(
+                &format!("<{name}>"),
+                bundled_text(name).ok_or_else(|| Self::unknown(name))?,
+            )),
         }
+    }
+
+    pub fn unknown(name: &str) -> Diagnostic {
+        let list = || format!("the bundled lexicons are {}", Lexicon::bundled_names().join(", "));
+        let hint = did_you_mean(name, BUNDLED.iter().map(|(name, _)| *name)).unwrap_or_else(list);
+        Diagnostic::error(format!("there is no file or bundled lexicon named `{name}`")).hint(hint)
     }
 
     /// What `include target` means in this file.
@@ -62,7 +61,7 @@ impl<'a> Root<'a> {
         let bundled = |name: &str| {
             BUNDLED.iter().find(|(known, _)| *known == name).map(|(name, _)| Root::Bundled(name))
         };
-        let unknown = || Root::Bundled(target).read().err().unwrap_or_else(|| no_files(target));
+        let unknown = || Self::unknown(target);
         match self {
             _ if !is_quoted && !target.contains('.') => bundled(target).ok_or_else(unknown),
             Self::File(path) => {
@@ -72,7 +71,9 @@ impl<'a> Root<'a> {
                 let folder = &name[..name.rfind('/').map_or(0, |slash| slash + 1)];
                 bundled(&format!("{folder}{}", target.trim_end_matches(".lex"))).ok_or_else(unknown)
             }
-            Self::Text(_) => Err(no_files(target)),
+            Self::Text(_) => {
+                bundled(target.trim_end_matches(".lex")).ok_or_else(|| no_files(target))
+            }
         }
     }
 

@@ -7,8 +7,8 @@ use nom::combinator::opt;
 
 use super::Weight;
 use crate::term::read::is_name_char;
-use crate::text::did_you_mean;
 use crate::text::syntax::{Fault, quoted, run};
+use crate::text::{did_you_mean, unquoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
@@ -39,50 +39,11 @@ const KEYWORDS: [(&str, Keyword); 11] = [
     ("vocabulary", Keyword::Vocabulary),
 ];
 
-/// The characters outside quotes, with their offsets and how many brackets are open there.
-fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
-    let (mut in_quotes, mut escaped, mut depth) = (false, false, 0usize);
-    text.char_indices().filter_map(move |(at, c)| {
-        let hidden = in_quotes;
-        in_quotes ^= c == '"' && !escaped;
-        escaped = hidden && c == '\\' && !escaped;
-        match c {
-            _ if hidden || in_quotes => return None,
-            '(' | '[' | '{' | '⟨' => depth += 1,
-            ')' | ']' | '}' | '⟩' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        Some((at, c, depth))
-    })
-}
-
 /// Splits at the first `mark` outside quotes and, if there is one, outside brackets.
 pub(super) fn split_at(text: &str, mark: char) -> Option<(&str, &str)> {
     let marks = || unquoted(text).filter(|&(_, c, _)| c == mark);
     let (at, ..) = marks().find(|&(.., depth)| depth == 0).or_else(|| marks().next())?;
     Some((&text[..at], &text[at + mark.len_utf8()..]))
-}
-
-/// Overwrites comments with spaces, so that every other offset stays.
-pub(super) fn blank_comments(text: &str) -> String {
-    let mut blanked = String::with_capacity(text.len());
-    for line in text.split_inclusive('\n') {
-        // `C#` is a word, and `x#` after a colon is the end of a term.
-        let opens = |at: usize| {
-            line[..at].chars().next_back().is_none_or(char::is_whitespace)
-                || line[..at].contains([':', '='])
-        };
-        let start = line
-            .contains('#')
-            .then(|| unquoted(line).find(|&(at, c, _)| c == '#' && opens(at)))
-            .flatten();
-        let end = line.trim_end_matches('\n').len();
-        let start = start.map_or(end, |(at, ..)| at);
-        blanked.push_str(&line[..start]);
-        blanked.extend(std::iter::repeat_n(' ', end - start));
-        blanked.push_str(&line[end..]);
-    }
-    blanked
 }
 
 /// The lines that are not blank, each with those that continue it.

@@ -22,6 +22,9 @@ use crate::text::{Diagnostic, Place, Source, did_you_mean};
 use crate::types::{self, Relevance, Type};
 
 const MAX_ENTRIES_OF_A_LINE: usize = 10_000;
+/// Classes multiply, so a short file can stand for more than memory holds.
+const MAX_SIZE: usize = 20_000_000;
+const ENTRY_SIZE: usize = 16;
 const MAX_CLASS_DEPTH: usize = 32;
 /// More than this many messages help nobody, and each costs a pass over its file.
 const MAX_PROBLEMS: usize = 200;
@@ -46,6 +49,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
         categories: FxHashMap::default(),
         types_read: FxHashMap::default(),
         relevance: Relevance::default(),
+        size: 0,
     };
     let mut lexicon = Lexicon {
         signature: Arc::default(),
@@ -60,7 +64,12 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
         type_names: FxHashMap::default(),
         value_names: FxHashMap::default(),
     };
-    faults.extend(worded.into_iter().filter_map(|line| loader.word_line(line, &mut lexicon).err()));
+    for line in worded {
+        faults.extend(loader.word_line(line, &mut lexicon).err());
+        if loader.size > MAX_SIZE {
+            break;
+        }
+    }
     faults.extend(
         keyed
             .iter()
@@ -140,6 +149,7 @@ struct Loader<'s, 'l> {
     /// By the text of a type and of the arguments that it mentions, since most words repeat one.
     types_read: FxHashMap<Vec<&'s str>, Arc<Category>>,
     relevance: Relevance,
+    size: usize,
 }
 
 /// An entry before it has a word, with the class line that gave it.
@@ -150,6 +160,15 @@ impl<'s> Loader<'s, '_> {
         self.sources.iter().find_map(|source| source.find(slice))
     }
 
+    fn grow(&mut self, size: usize, line: &'s str) -> Result<(), Fault<'s>> {
+        self.size += size;
+        if self.size > MAX_SIZE {
+            Err(Fault::of(line, Limit::LexiconSize(MAX_SIZE)))
+        } else {
+            Ok(())
+        }
+    }
+
     fn word_line(&mut self, line: &'s str, lexicon: &mut Lexicon) -> Result<(), Fault<'s>> {
         let (words, text) = lines::words(line)?;
         let (body, weight) = lines::body(text)?;
@@ -158,9 +177,10 @@ impl<'s> Loader<'s, '_> {
         if words.len() * senses.len() > MAX_ENTRIES_OF_A_LINE {
             return Err(Fault::of(line, Limit::Entries(MAX_ENTRIES_OF_A_LINE)));
         }
+        self.grow(words.len() * senses.len() * ENTRY_SIZE, line)?;
         let place = self.place(line);
         for (word, (category, term, weight, _)) in words.iter().cartesian_product(senses) {
-            let origin = Origin::Written(lexicon.entries.len());
+            let origin = Origin::Written;
             lexicon.entries.push(Arc::new(Entry {
                 word: word.into(),
                 category,
@@ -279,6 +299,7 @@ impl<'s> Loader<'s, '_> {
                     term,
                     &Scope { declared: self.declared, call, entry: Some(&category.ty) },
                 )?;
+                self.grow(term.size() + category.text.len() / 8, line)?;
                 senses.push((category, term, weight, line));
                 return Ok(());
             }

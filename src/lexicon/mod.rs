@@ -21,8 +21,9 @@ use crate::Error;
 use crate::frame::{Frame, Polarity};
 use crate::limits::Limit;
 use crate::term::Name;
+use crate::text::segment::Query;
 use crate::text::syntax::Fault;
-use crate::text::{Diagnostic, Place, Source};
+use crate::text::{Diagnostic, Place, Source, did_you_mean};
 use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
 use denotation::Denotation;
@@ -30,7 +31,7 @@ use guess::Form;
 use vocabulary::WordList;
 
 pub(crate) use entry::{Category, CategoryId, Entry, Origin, Weight};
-pub(crate) use files::{Root, bundled_text};
+pub(crate) use files::{BUNDLED, Root, bundled_text};
 
 /// Words with their types and terms, and the goals that a sentence may have.
 ///
@@ -63,7 +64,7 @@ pub struct Lexicon {
 impl Lexicon {
     /// The names of the lexicons that are built in.
     pub fn bundled_names() -> impl Iterator<Item = &'static str> {
-        files::BUNDLED.iter().map(|(name, _)| *name).filter(|name| !name.contains('/'))
+        BUNDLED.iter().map(|(name, _)| *name).filter(|name| !name.contains('/'))
     }
 
     /// A lexicon that is built in, such as `japanese` or `english`.
@@ -127,22 +128,27 @@ impl Lexicon {
             .clone()
     }
 
-    /// The entries that classes give to words which are not written in the lexicon.
-    pub(crate) fn templates(&self) -> impl Iterator<Item = &Entry> {
-        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries);
-        self.word_lists.iter().flat_map(WordList::templates).chain(guessed)
+    /// A hint with the written words that an unknown stretch could be a slip for.
+    pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
+        let words = || self.entries.iter().map(|entry| entry.word.as_str());
+        // Where there are no spaces, a part of the word that was meant may have been known.
+        let (text, span) = (unknown.source.text(), &unknown.span);
+        let start = text[..span.start].chars().next_back().map_or(0, |c| span.start - c.len_utf8());
+        let end = text[span.end..].chars().next().map_or(span.end, |c| span.end + c.len_utf8());
+        let spellings = [span.clone(), start..span.end, span.start..end];
+        spellings.into_iter().find_map(|span| did_you_mean(text[span].trim(), words()))
     }
 
-    /// The entries of every word that `text` begins with, each with its length in bytes.
-    ///
-    /// The spaces of a sentence are taken out of `text`, and `unbroken` bytes precede the first.
-    /// `before` is the character that it follows with no space between.
-    pub(crate) fn words_at(
-        &self,
-        text: &str,
-        unbroken: usize,
-        before: Option<char>,
-    ) -> Vec<(usize, Arc<Entry>)> {
+    /// The written entries, and those that classes give to the words that are not written.
+    pub(crate) fn senses(&self) -> impl Iterator<Item = &Entry> {
+        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries);
+        let imported = self.word_lists.iter().flat_map(WordList::templates);
+        self.entries.iter().map(|entry| &**entry).chain(imported).chain(guessed)
+    }
+
+    /// The entries of every word that the text begins with, each with its length in bytes.
+    pub(crate) fn words_at(&self, query: Query<'_>) -> Vec<(usize, Arc<Entry>)> {
+        let Query { text, unbroken, before, is_lowered } = query;
         let mut found = Vec::new();
         for end in text.char_indices().map(|(at, c)| at + c.len_utf8()) {
             let prefix = &text[..end];
@@ -159,7 +165,7 @@ impl Lexicon {
             list.words_at(&text[..unbroken], &mut found, written);
         }
         let listed = found.len();
-        for (form, templates) in &self.guesses {
+        for (form, templates) in self.guesses.iter().filter(|_| !is_lowered) {
             let Some(word) = form.run_at(&text[..unbroken], before) else { continue };
             // A listed numeral may be a name, so only a written entry overrules a number.
             let overruling = &found[..if *form == Form::Number { written } else { listed }];

@@ -18,6 +18,7 @@ use crate::types::{Atom, Bindings, Cell, Formula, Label, VarId};
 
 pub(crate) use backtrack::all_runs;
 pub(crate) use machine::{Machine, Move};
+pub(crate) use trip::Visit;
 
 /// Whether a part of a proof may have an empty antecedent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -157,6 +158,10 @@ impl Net {
     /// The number of a subtype's first leaf.
     pub fn first_leaf(&self, at: Subtype) -> usize {
         self.tokens[at.token].first_leaf as usize + self.node(at).leaves.start
+    }
+
+    pub fn leaves_under(&self, at: Subtype) -> std::ops::Range<usize> {
+        self.first_leaf(at)..self.first_leaf(at) + self.node(at).leaves.len()
     }
 
     pub fn partner(&self, leaf: usize) -> usize {

@@ -52,7 +52,7 @@ pub struct Options {
 /// # Ok::<(), lambek::Error>(())
 /// ```
 pub struct Parser {
-    lexicon: Lexicon,
+    lexicon: Arc<Lexicon>,
     options: Options,
     /// One for each thread that has parsed at the same time as the others.
     memos: Mutex<Vec<Memo>>,
@@ -66,7 +66,7 @@ impl Parser {
 
     /// A parser with these options.
     pub fn with_options(lexicon: Lexicon, options: Options) -> Self {
-        Self { lexicon, options, memos: Mutex::default() }
+        Self { lexicon: Arc::new(lexicon), options, memos: Mutex::default() }
     }
 
     /// The lexicon that it parses with.
@@ -81,10 +81,11 @@ impl Parser {
     pub fn parse(&self, sentence: &str) -> Result<Parse, Error> {
         let started = Instant::now();
         let lattice = Lattice::of_sentence(sentence, &self.lexicon)?;
-        self.with_memo(|memo| Parse::new(lattice, self.options, memo, started))
+        let parse = self.with_memo(|memo| Parse::new(lattice, self.options, memo, started))?;
+        Ok(Parse { lexicon: Some(Arc::clone(&self.lexicon)), ..parse })
     }
 
-    pub(crate) fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
+    fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
         let memos = || self.memos.lock().unwrap_or_else(PoisonError::into_inner);
         let kept = memos().pop();
         let mut memo = kept.unwrap_or_else(|| Memo::new(self.options.calculus));
@@ -124,6 +125,8 @@ pub fn prove(sequent: &str, options: &Options) -> Result<Parse, Error> {
 #[derive(Debug)]
 pub struct Parse {
     readings: Readings,
+    /// None for a sequent.
+    lexicon: Option<Arc<Lexicon>>,
 }
 
 impl Parse {
@@ -146,7 +149,10 @@ impl Parse {
                 (Count::from(runs.len() as u64), Box::new(runs.into_iter()))
             }
         };
-        Ok(Self { readings: Readings::new(lattice, options, nets, runs, started.elapsed()) })
+        Ok(Self {
+            readings: Readings::new(lattice, options, nets, runs, started.elapsed()),
+            lexicon: None,
+        })
     }
 
     /// The exact number of nets.
@@ -157,6 +163,10 @@ impl Parse {
     /// The distinct meanings, best first. Each is worked out when it is asked for.
     pub fn readings(self) -> Readings {
         self.readings
+    }
+
+    pub(crate) fn lexicon(&self) -> Option<&Lexicon> {
+        self.lexicon.as_deref()
     }
 
     pub(crate) fn lattice(&self) -> &Lattice {

@@ -67,17 +67,7 @@ pub(crate) fn search(
         return Ok(None);
     };
     let useful = forest.useful(root);
-    let count = forest.count(&useful, meter)?;
+    let count = forest.counts(&useful, meter)?.swap_remove(root.index());
     let ranking = Ranking::new(graph, &forest, &useful);
     Ok(Some((count, Runs(BestFirst::new(forest, ranking, root, rank::Depth(0))))))
-}
-
-/// Whether there is a net.
-pub(crate) fn recognise(
-    lattice: &Lattice,
-    memo: &mut Memo,
-    meter: &mut Meter,
-) -> Result<bool, Limit> {
-    let graph = Graph::new(lattice, memo, meter)?;
-    Ok(chart::fill(&graph, &mut memo.summaries, meter)?.is_some())
 }

@@ -46,7 +46,7 @@ impl Term {
         })
     }
 
-    pub(super) fn uses(&self, Index(variable): Index) -> bool {
+    pub(crate) fn uses(&self, Index(variable): Index) -> bool {
         deep(|| match self.shape() {
             _ if self.0.loose <= variable => false,
             Shape::Var(Index(index)) => *index == variable,
@@ -57,6 +57,18 @@ impl Term {
                 found
             }
         })
+    }
+
+    /// A λ that binds what was the constant `name`.
+    pub(crate) fn abstracted(&self, name: &Name) -> Self {
+        Self::lambda(name.clone(), self.bind_constant(name, 0))
+    }
+
+    fn bind_constant(&self, name: &Name, passed: u32) -> Self {
+        match self.shape() {
+            Shape::Const(own) if own == name => Self::var(passed as usize),
+            _ => self.map_parts(|part, binder| part.bind_constant(name, passed + binder)),
+        }
     }
 
     pub(crate) fn rename_constant(&self, old: &str, new: &str) -> Self {

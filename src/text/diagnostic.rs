@@ -95,7 +95,8 @@ impl Diagnostic {
 
     /// Says that the one-line input which this is about was line `line` of `file`.
     pub(crate) fn move_to(&mut self, file: &str, line: usize) {
-        if let Some(location) = &mut self.location {
+        if let Some(location) = self.location.as_mut().filter(|at| at.file == super::Source::INPUT)
+        {
             file.clone_into(&mut location.file);
             location.line = line;
         }

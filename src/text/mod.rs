@@ -1,5 +1,6 @@
 //! Text as people save and type it: decoding, folding, places in it, and messages about it.
 
+mod comments;
 mod decode;
 mod diagnostic;
 mod fold;
@@ -8,9 +9,16 @@ mod source;
 mod suggest;
 pub(crate) mod syntax;
 
+pub(crate) use comments::{blank_comments, unquoted};
 pub use decode::Lines;
-pub(crate) use decode::read_file;
+pub(crate) use decode::{Decoded, read_file};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use fold::fold;
 pub(crate) use source::{Place, Source};
-pub(crate) use suggest::{did_you_mean, near_spellings};
+pub(crate) use suggest::did_you_mean;
+
+/// "1 net", "2 nets".
+pub(crate) fn counted(count: impl std::fmt::Display, unit: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {unit}{}", if count == "1" { "" } else { "s" })
+}

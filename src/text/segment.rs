@@ -11,6 +11,19 @@ use smol_str::SmolStr;
 use super::Source;
 use crate::limits::{Limit, MAX_SENTENCE_LENGTH};
 
+/// A question to a dictionary: which words does this text begin with?
+#[derive(Clone, Copy)]
+pub(crate) struct Query<'t> {
+    /// The rest of the sentence, without its spaces.
+    pub text: &'t str,
+    /// How many of its bytes come before the next space.
+    pub unbroken: usize,
+    /// The character that it follows with no space between.
+    pub before: Option<char>,
+    /// Whether it is the sentence again, with a small letter for its capital.
+    pub is_lowered: bool,
+}
+
 /// A dictionary's answer: a word that the text begins with.
 pub(crate) struct Found<T> {
     /// In bytes, without spaces.
@@ -71,11 +84,9 @@ impl Sentence {
         Ok(Self { text, points })
     }
 
-    /// `look_up` is given the text from some point on, how many of its bytes come before the next
-    /// space, and the character that it follows with no space between.
     pub fn segment<T>(
         &self,
-        mut look_up: impl FnMut(&str, usize, Option<char>) -> Vec<Found<T>>,
+        mut look_up: impl FnMut(Query<'_>) -> Vec<Found<T>>,
     ) -> Segmentation<T> {
         let last = self.points.len() - 1;
         let mut words = Vec::new();
@@ -91,9 +102,9 @@ impl Sentence {
                 (&self.text[point.offset..], self.points[next_space].offset - point.offset);
             let before =
                 self.text[..point.offset].chars().next_back().filter(|_| point.gap.is_empty());
-            let mut found = look_up(text, unbroken, before);
+            let mut found = look_up(Query { text, unbroken, before, is_lowered: false });
             if let Some(lowered) = lowered(text).filter(|_| from == 0) {
-                found.extend(look_up(&lowered, unbroken, None));
+                found.extend(look_up(Query { text: &lowered, unbroken, before, is_lowered: true }));
             }
             let fitting =
                 found.into_iter().filter_map(|word| Some((self.end_of(from, &word)?, word.value)));

@@ -16,6 +16,8 @@ pub(crate) struct Source {
 }
 
 impl Source {
+    pub const INPUT: &str = "input";
+
     pub fn new(name: &str, text: &str) -> Arc<Self> {
         Self::edited(name, text, str::to_owned)
     }
@@ -33,7 +35,7 @@ impl Source {
 
     /// A sentence, sequent or term that came from no file.
     pub fn input(text: &str) -> Arc<Self> {
-        Self::new("input", text)
+        Self::new(Self::INPUT, text)
     }
 
     pub fn name(&self) -> &str {

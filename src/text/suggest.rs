@@ -1,10 +1,7 @@
 //! Near spellings.
 
 /// The candidates that `typed` could be a slip for, nearest first and at most three.
-pub(crate) fn near_spellings<'a>(
-    typed: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-) -> Vec<&'a str> {
+fn near_spellings<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let length = typed.chars().count();
     let lower = typed.to_lowercase();
     let mut near: Vec<(usize, &str)> = candidates

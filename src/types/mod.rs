@@ -78,6 +78,14 @@ impl Type {
         }
     }
 
+    /// What is written on an atom or a variable.
+    pub fn constraints(&self) -> &[Constraint] {
+        match self {
+            Self::Atom(_, constraints) | Self::Variable(_, constraints) => constraints,
+            _ => &[],
+        }
+    }
+
     /// Each type variable once.
     pub fn variables(&self) -> Vec<&Variable> {
         let mut found: Vec<&Variable> = Vec::new();

@@ -131,7 +131,7 @@ fn complete<'s>(input: &'s str, declared: &dyn Declarations<'s>) -> Read<'s, Typ
     ty.check_instance_count().map_err(|limit| Fault::of(at, limit))?;
     let mut shared: Vec<(&Name, Feature)> = Vec::new();
     ty.for_each_leaf(false, &mut |leaf, _| {
-        let (Type::Atom(_, constraints) | Type::Variable(_, constraints)) = leaf else { return };
+        let constraints = leaf.constraints();
         shared.extend(constraints.iter().filter_map(|item| match item {
             Constraint::Shared(feature, name) => Some((name, *feature)),
             Constraint::Is(..) => None,

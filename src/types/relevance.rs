@@ -20,9 +20,7 @@ pub(crate) struct Relevance {
 impl Relevance {
     pub fn add(&mut self, ty: &Type) {
         ty.for_each_leaf(false, &mut |leaf, _| {
-            let (Type::Atom(_, constraints) | Type::Variable(_, constraints)) = leaf else {
-                return;
-            };
+            let constraints = leaf.constraints();
             self.add_to_result(leaf, constraints);
             if let Type::Variable(variable, _) = leaf
                 && self.ranges_seen.insert(variable.name.clone())

@@ -1,0 +1,112 @@
+//! What goes round the results in each format: documents, headings and remarks.
+
+use std::io::{IsTerminal, stdout};
+
+use clap::{Args, ValueEnum};
+
+use super::answer::{Answer, Status, colour};
+use super::batch;
+use crate::Style;
+use crate::figure::{html, latex};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    /// For the terminal
+    Text,
+    /// One object a line
+    Json,
+    /// A picture
+    Svg,
+    /// For a paper or a handout
+    Latex,
+    /// One self-contained page
+    Html,
+    /// A graph for Graphviz
+    Dot,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub(super) struct Output {
+    /// The form of the results
+    #[arg(short, long, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+    /// Write LaTeX as a whole document for xelatex, not as a fragment
+    #[arg(long)]
+    document: bool,
+    /// Spell terms in ASCII
+    #[arg(long)]
+    ascii: bool,
+    /// The columns to fit drawings in [default: the terminal's]
+    #[arg(long, value_name = "N")]
+    width: Option<usize>,
+    /// Print each line of standard input above its answer
+    #[arg(long)]
+    pub echo: bool,
+    /// How many lines of standard input to work on at once [default: one a core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<std::num::NonZeroUsize>,
+}
+
+impl Output {
+    pub fn threads(&self) -> usize {
+        let jobs = self.jobs.or_else(|| std::thread::available_parallelism().ok());
+        jobs.map_or(1, std::num::NonZeroUsize::get).min(256)
+    }
+
+    pub fn style(&self) -> Style {
+        let window = || {
+            terminal_size::terminal_size()
+                .filter(|_| stdout().is_terminal())
+                .map(|(width, _)| usize::from(width.0))
+        };
+        Style {
+            ascii: self.ascii,
+            colour: self.format == Format::Text && colour(&stdout()),
+            width: self.width.or_else(window),
+        }
+    }
+
+    /// Puts what `body` prints into one document.
+    pub fn framed(&self, title: Option<&str>, body: impl FnOnce() -> Status) -> Status {
+        let (head, foot) = match self.format {
+            Format::Html => (html::page_head(title.unwrap_or("lambek")), html::PAGE_FOOT),
+            Format::Latex if self.document => {
+                (latex::DOCUMENT_HEAD.to_owned(), latex::DOCUMENT_FOOT)
+            }
+            Format::Latex => (latex::FRAGMENT_HEAD.to_owned(), ""),
+            _ => return body(),
+        };
+        batch::print(&head);
+        let status = body();
+        batch::print(foot);
+        status
+    }
+
+    /// Names the input, in a document.
+    pub fn heading(&self, input: &str, answer: &mut Answer<'_>) {
+        match self.format {
+            Format::Html => answer.line(&format!("<h1>{}</h1>", html::escape(input))),
+            Format::Latex if self.document => answer.write(&latex::heading(input)),
+            Format::Latex => answer.line(&format!("% {}", input.replace(char::is_control, " "))),
+            _ => {}
+        }
+    }
+
+    /// A line of prose, in a document.
+    pub fn note(&self, text: &str, answer: &mut Answer<'_>) {
+        match self.format {
+            Format::Html => answer.line(&format!("<p class=\"remark\">{}</p>", html::escape(text))),
+            Format::Latex => answer.line(&format!("\\par {}\\par", latex::escape(text))),
+            _ => {}
+        }
+    }
+
+    /// Keeps the place of an input that has no result.
+    pub fn stand_in(&self, text: &str, answer: &mut Answer<'_>) {
+        self.note(text, answer);
+        if self.format == Format::Text && answer.is_in_batch() {
+            answer.line(text);
+        }
+    }
+}

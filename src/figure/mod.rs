@@ -1,0 +1,11 @@
+//! The makings of output in each format. Nothing here knows of nets or trees.
+
+pub(crate) mod dot;
+pub(crate) mod html;
+pub(crate) mod latex;
+mod picture;
+mod svg;
+pub(crate) mod terminal;
+mod tikz;
+
+pub(crate) use picture::{Ink, Picture, Point, Script, Shape, Span, Stroke, Text};

@@ -1,0 +1,9 @@
+//! A net as a derivation: in the sequent calculus, and from that in natural deduction.
+
+mod deduction;
+mod sequent;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use deduction::{Deduction, Inference};
+pub(crate) use sequent::{Rule, SequentProof};

@@ -1,0 +1,130 @@
+//! Sequentialisation: takes a net apart into a cut-free Gentzen proof.
+//!
+//! A par at the root of a formula can always be removed. When only tensors are left, one of them
+//! splits the net in two (Girard's splitting theorem), and it is found by looking for the
+//! neighbours whose leaves, with those of one of its parts, are linked among themselves.
+
+use rustc_hash::FxHashSet;
+
+use crate::frame::NodeId;
+use crate::limits::deep;
+use crate::net::{Net, Subtype};
+use crate::types::Connective;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    Axiom,
+    /// With the formula of the antecedent that it takes apart.
+    Left(Connective, Subtype),
+    Right(Connective),
+}
+
+#[derive(Debug)]
+pub(crate) struct SequentProof {
+    pub antecedent: Vec<Subtype>,
+    pub succedent: Subtype,
+    pub rule: Rule,
+    /// For a slash on the left, the proof of its argument comes first.
+    pub premises: Vec<SequentProof>,
+}
+
+impl SequentProof {
+    pub fn of(net: &Net) -> Self {
+        let root = |token| Subtype { token, node: NodeId::ROOT };
+        prove(net, (1..net.tokens.len()).map(root).collect(), root(0))
+    }
+}
+
+type Sequent = (Vec<Subtype>, Subtype);
+
+fn prove(net: &Net, antecedent: Vec<Subtype>, succedent: Subtype) -> SequentProof {
+    let step =
+        remove_par(net, &antecedent, succedent).or_else(|| split(net, &antecedent, succedent));
+    let (rule, premises) = step.unwrap_or((Rule::Axiom, Vec::new()));
+    let premises = premises
+        .into_iter()
+        .map(|(antecedent, succedent)| deep(|| prove(net, antecedent, succedent)))
+        .collect();
+    SequentProof { antecedent, succedent, rule, premises }
+}
+
+fn parts(net: &Net, at: Subtype) -> Option<(Connective, [Subtype; 2])> {
+    net.node(at).split.map(|(connective, parts)| (connective, parts.map(|part| at.sibling(part))))
+}
+
+fn remove_par(
+    net: &Net,
+    antecedent: &[Subtype],
+    succedent: Subtype,
+) -> Option<(Rule, Vec<Sequent>)> {
+    match parts(net, succedent) {
+        Some((slash @ Connective::Under, [a, b])) => {
+            Some((Rule::Right(slash), vec![([&[a], antecedent].concat(), b)]))
+        }
+        Some((slash @ Connective::Over, [b, a])) => {
+            Some((Rule::Right(slash), vec![([antecedent, &[a]].concat(), b)]))
+        }
+        _ => antecedent.iter().enumerate().find_map(|(index, &at)| {
+            let (product, both) =
+                parts(net, at).filter(|(connective, _)| *connective == Connective::Product)?;
+            Some((
+                Rule::Left(product, at),
+                vec![([&antecedent[..index], &both, &antecedent[index + 1..]].concat(), succedent)],
+            ))
+        }),
+    }
+}
+
+fn split(net: &Net, antecedent: &[Subtype], succedent: Subtype) -> Option<(Rule, Vec<Sequent>)> {
+    if let Some((product, [a, b])) = parts(net, succedent)
+        && let Some(count) = needed(net, a, antecedent.iter())
+    {
+        return Some((
+            Rule::Right(product),
+            vec![(antecedent[..count].to_vec(), a), (antecedent[count..].to_vec(), b)],
+        ));
+    }
+    // Beginning with the word that gives the goal makes the proof follow the term.
+    let target = net.partner(net.first_leaf(succedent));
+    let head = antecedent.iter().position(|&at| net.leaves_under(at).contains(&target));
+    head.into_iter().chain(0..antecedent.len()).find_map(|index| {
+        let (slash, argument, result, taken) = match parts(net, antecedent[index])? {
+            (slash @ Connective::Under, [a, b]) => {
+                (slash, a, b, index - needed(net, a, antecedent[..index].iter().rev())?..index)
+            }
+            (slash, [b, a]) => (
+                slash,
+                a,
+                b,
+                index + 1..index + 1 + needed(net, a, antecedent[index + 1..].iter())?,
+            ),
+        };
+        let rest = [
+            &antecedent[..taken.start.min(index)],
+            &[result],
+            &antecedent[taken.end.max(index + 1)..],
+        ]
+        .concat();
+        Some((
+            Rule::Left(slash, antecedent[index]),
+            vec![(antecedent[taken].to_vec(), argument), (rest, succedent)],
+        ))
+    })
+}
+
+/// How many of the neighbours it takes for their leaves and the part's to link among themselves.
+fn needed<'n>(
+    net: &Net,
+    part: Subtype,
+    neighbours: impl Iterator<Item = &'n Subtype>,
+) -> Option<usize> {
+    let mut open = FxHashSet::default();
+    [part].into_iter().chain(neighbours.copied()).position(|at| {
+        for leaf in net.leaves_under(at) {
+            if !open.remove(&net.partner(leaf)) {
+                open.insert(leaf);
+            }
+        }
+        open.is_empty()
+    })
+}

@@ -1,0 +1,210 @@
+//! Terms and formulas in each format.
+
+use crate::figure::terminal::Style;
+use crate::figure::{Ink, Script, Span, Text, html, latex};
+use crate::term::print::{Spelling, Token};
+use crate::term::{Name, Op, Term};
+use crate::types::{Connective, Formula, Label, Piece};
+
+/// In plain text, the marks round a redex.
+pub(super) const MARKS: [char; 2] = ['⟦', '⟧'];
+
+pub(super) trait Markup {
+    fn token(&self, token: Token<'_>, out: &mut String);
+
+    fn label(&self, label: &Label) -> String;
+
+    /// Brackets, connectives, arrows and the like.
+    fn symbols(&self, text: &str) -> String;
+
+    /// The user's own words.
+    fn words(&self, text: &str) -> String {
+        self.symbols(text)
+    }
+
+    fn superscript(&self, number: usize) -> String;
+
+    /// The cells that marked-up text takes, if it is shown as it is.
+    fn width(&self, _marked: &str) -> Option<usize> {
+        None
+    }
+
+    /// `variables` are the constants that stand for hypotheses.
+    fn term(&self, term: &Term, marked: Option<&Term>, variables: &[Name]) -> String {
+        let mut out = String::new();
+        term.tokens(marked, &mut |token| match token {
+            Token::Constant(name) if variables.iter().any(|known| known == name) => {
+                self.token(Token::Variable(name), &mut out)
+            }
+            _ => self.token(token, &mut out),
+        });
+        out
+    }
+
+    fn formula(&self, formula: &Formula<Label>) -> String {
+        let mut out = String::new();
+        formula.pieces(&mut |piece| {
+            out += &match piece {
+                Piece::Atom(label) => self.label(label),
+                Piece::Connective(connective) => self.symbols(connective.symbol()),
+                Piece::Bracket(bracket) => self.symbols(bracket),
+            }
+        });
+        out
+    }
+}
+
+impl Markup for Style {
+    fn token(&self, token: Token<'_>, out: &mut String) {
+        match token {
+            Token::StartMark => out.push(MARKS[0]),
+            Token::EndMark => out.push(MARKS[1]),
+            _ => if self.ascii { Spelling::Ascii } else { Spelling::Unicode }.write(token, out),
+        }
+    }
+
+    fn label(&self, label: &Label) -> String {
+        label.to_string()
+    }
+
+    fn width(&self, marked: &str) -> Option<usize> {
+        Some(crate::figure::terminal::width(marked))
+    }
+
+    fn symbols(&self, text: &str) -> String {
+        text.to_owned()
+    }
+
+    fn superscript(&self, number: usize) -> String {
+        number
+            .to_string()
+            .bytes()
+            .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
+            .collect()
+    }
+}
+
+fn spelt(token: Token<'_>) -> String {
+    let mut text = String::new();
+    Spelling::Unicode.write(token, &mut text);
+    text
+}
+
+pub(super) struct Html;
+
+impl Markup for Html {
+    fn token(&self, token: Token<'_>, out: &mut String) {
+        *out += &match token {
+            Token::StartMark => "<mark>".to_owned(),
+            Token::EndMark => "</mark>".to_owned(),
+            Token::Variable(name) => format!("<i>{}</i>", html::escape(name)),
+            _ => html::escape(&spelt(token)),
+        };
+    }
+
+    fn label(&self, Label { name, features }: &Label) -> String {
+        let (name, features) = (html::escape(name), html::escape(&features.join(",")));
+        if features.is_empty() { name } else { format!("{name}<sub>{features}</sub>") }
+    }
+
+    fn symbols(&self, text: &str) -> String {
+        html::escape(text)
+    }
+
+    fn superscript(&self, number: usize) -> String {
+        format!("<sup>{number}</sup>")
+    }
+}
+
+/// Math mode.
+pub(super) struct Latex;
+
+impl Markup for Latex {
+    fn token(&self, token: Token<'_>, out: &mut String) {
+        *out += &match token {
+            Token::StartMark => "\\underline{".to_owned(),
+            Token::EndMark => "}".to_owned(),
+            Token::Variable(name) => {
+                let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+                match (
+                    stem.len() == 1 && stem.starts_with(char::is_alphabetic),
+                    &name[stem.len()..],
+                ) {
+                    (true, "") => name.to_owned(),
+                    (true, index) => format!("{stem}_{{{index}}}"),
+                    (false, _) => format!("\\textit{{{}}}", latex::escape(name)),
+                }
+            }
+            Token::Constant(name) => format!("\\textsf{{{}}}", latex::escape(name)),
+            Token::Op(Op::Fst) => "\\pi_1".to_owned(),
+            Token::Op(Op::Snd) => "\\pi_2".to_owned(),
+            Token::Op(Op::Id) | Token::Lift(_) => self.words(&spelt(token)),
+            Token::Punctuation(" ") => "\\,".to_owned(),
+            Token::Punctuation(". ") => ".\\,".to_owned(),
+            Token::Punctuation(", ") => ",\\allowbreak ".to_owned(),
+            _ => self.symbols(&spelt(token)),
+        };
+    }
+
+    fn label(&self, Label { name, features }: &Label) -> String {
+        if features.is_empty() {
+            self.words(name)
+        } else {
+            format!("{}_{{{}}}", self.words(name), self.words(&features.join(",")))
+        }
+    }
+
+    fn symbols(&self, text: &str) -> String {
+        text.chars()
+            .map(|c| {
+                latex::math_symbol(c).map_or_else(|| c.to_string(), |symbol| format!("{symbol} "))
+            })
+            .collect()
+    }
+
+    fn words(&self, text: &str) -> String {
+        format!("\\text{{{}}}", latex::escape(text))
+    }
+
+    fn superscript(&self, number: usize) -> String {
+        format!("^{{{number}}}")
+    }
+}
+
+/// A formula for a picture, with its features as subscripts.
+pub(super) fn formula_spans(formula: &Formula<Label>) -> Vec<Span> {
+    let mut spans = Vec::new();
+    formula.pieces(&mut |piece| match piece {
+        Piece::Atom(Label { name, features }) => {
+            spans.push(Span(Script::Normal, name.clone()));
+            spans.extend((!features.is_empty()).then(|| Span(Script::Sub, features.join(","))));
+        }
+        Piece::Connective(connective) => {
+            spans.push(Span(Script::Normal, Connective::symbol(connective).to_owned()))
+        }
+        Piece::Bracket(bracket) => spans.push(Span(Script::Normal, bracket.to_owned())),
+    });
+    spans
+}
+
+/// A term for a picture, broken after a space where it is wider than `width`.
+pub(super) fn term_lines(term: &Term, size: f64, width: f64) -> Vec<Text> {
+    let empty = Text { spans: Vec::new(), size, ink: Ink::Black };
+    let (mut lines, mut line, mut used) = (Vec::new(), empty.clone(), 0.0);
+    term.tokens(None, &mut |token| {
+        let text = spelt(token);
+        let breaks = text.ends_with(' ');
+        used += Text::plain(&text, size, Ink::Black).width();
+        match (token, line.spans.last_mut()) {
+            (Token::Variable(_), _) => line.spans.push(Span(Script::Italic, text)),
+            (_, Some(Span(Script::Normal, last))) => last.push_str(&text),
+            _ => line.spans.push(Span(Script::Normal, text)),
+        }
+        if breaks && used > width {
+            lines.push(std::mem::replace(&mut line, empty.clone()));
+            used = 0.0;
+        }
+    });
+    lines.push(line);
+    lines
+}

@@ -1,0 +1,225 @@
+//! The views that are tables: the words, the machine's run and the semantic trip.
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use crate::figure::terminal::Style;
+use crate::lexicon::Origin;
+use crate::limits::Limit;
+use crate::net::{Machine, Move, Net, Subtype, Visit};
+use crate::term::Term;
+use crate::types::Label;
+
+pub(crate) const RUN_HEADINGS: &[&str] = &["move", "G", "Ls", "words left", "link", "bound"];
+pub(crate) const TRIP_HEADINGS: &[&str] = &["at", "step", "term so far"];
+
+/// Of a stack or of the words left, only so many are shown.
+const MAX_LISTED: usize = 6;
+const MAX_VISITS: usize = 2_000;
+
+/// One row, with the parts of the net's picture that it is about.
+#[derive(Serialize)]
+pub(crate) struct Step {
+    pub cells: Vec<String>,
+    pub parts: Vec<String>,
+}
+
+pub(super) fn table(headings: &[&str], steps: Vec<Step>) -> Vec<Vec<String>> {
+    [headings.iter().map(|&heading| heading.to_owned()).collect()]
+        .into_iter()
+        .chain(steps.into_iter().map(|step| step.cells))
+        .collect()
+}
+
+pub(super) fn node_part(at: Subtype) -> String {
+    format!("node-{}-{}", at.token, at.node)
+}
+
+pub(super) fn link_part(net: &Net, leaf: usize) -> String {
+    format!("link-{}", leaf.min(net.partner(leaf)))
+}
+
+pub(super) fn word_part(token: usize) -> String {
+    format!("word-{token}")
+}
+
+pub(super) fn words(net: &Net, style: Style) -> Vec<Vec<String>> {
+    let row = |token| {
+        let entry = net.entry(token);
+        let weight = (entry.weight.value() != 0.0).then(|| format!("weight {}", entry.weight));
+        let notes = weight
+            .into_iter()
+            .chain((entry.origin == Origin::Guessed).then(|| "guessed".to_owned()))
+            .join(", ");
+        Step {
+            cells: vec![
+                entry.word.to_string(),
+                entry.category.text.clone(),
+                entry.term.styled(style),
+                notes,
+            ],
+            parts: Vec::new(),
+        }
+    };
+    table(&["word", "type", "term", ""], (1..net.tokens.len()).map(row).collect())
+}
+
+/// The state after each move.
+pub(crate) fn run(net: &Net) -> Vec<Step> {
+    let mut machine = Machine::new(&net.lattice, net.calculus);
+    let mut bound = Vec::new();
+    let row = |next: Move| {
+        let read = machine.auxiliary.back().map(|leaf| leaf.number as usize);
+        machine.make(next);
+        let (run, tokens) = (Run { net, machine: &machine }, machine.frame.len());
+        let leaf_part = |leaf: usize| {
+            node_part(Subtype { token: net.token_of(leaf), node: net.leaf(leaf).node })
+        };
+        let (name, link, parts) = match (next, read) {
+            (Move::Start(_), _) => ("START".to_owned(), String::new(), vec![word_part(0)]),
+            (Move::Lex(_), _) => (
+                format!("LEX {}", net.entry(tokens - 1).word),
+                String::new(),
+                vec![word_part(tokens - 1)],
+            ),
+            (Move::Shift, Some(leaf)) => ("SHIFT".to_owned(), String::new(), vec![leaf_part(leaf)]),
+            (Move::Reduce, Some(leaf)) => {
+                let link = format!("{}–{leaf}", net.partner(leaf));
+                (
+                    "REDUCE".to_owned(),
+                    link,
+                    vec![link_part(net, leaf), leaf_part(leaf), leaf_part(net.partner(leaf))],
+                )
+            }
+            _ => ("END".to_owned(), String::new(), Vec::new()),
+        };
+        let before = std::mem::replace(&mut bound, run.bindings());
+        let changed = bound
+            .iter()
+            .enumerate()
+            .filter(|&(index, now)| before.get(index) != Some(now))
+            .filter_map(|(_, now)| now.as_ref());
+        let mut main =
+            listed(machine.main.iter().rev().map(|(leaf, _)| run.polarised(leaf.number as usize)));
+        main.reverse();
+        let auxiliary =
+            listed(machine.auxiliary.iter().rev().map(|leaf| run.polarised(leaf.number as usize)));
+        let left =
+            listed((tokens..net.tokens.len()).map(|token| net.entry(token).word.to_string()));
+        Step {
+            cells: vec![
+                name,
+                main.join(" "),
+                auxiliary.join(" "),
+                left.join(" "),
+                link,
+                changed.unique().join(", "),
+            ],
+            parts,
+        }
+    };
+    net.moves().into_iter().map(row).collect()
+}
+
+fn listed(mut items: impl Iterator<Item = String>) -> Vec<String> {
+    let mut shown = items.by_ref().take(MAX_LISTED).collect_vec();
+    shown.extend(items.next().map(|_| "…".to_owned()));
+    shown
+}
+
+/// A net part of the way through its run.
+struct Run<'r> {
+    net: &'r Net,
+    machine: &'r Machine<'r>,
+}
+
+impl Run<'_> {
+    fn label(&self, leaf: usize) -> Label {
+        let partner = self.net.partner(leaf);
+        let is_linked = leaf.max(partner) < self.machine.main.len() + 2 * self.machine.links.len();
+        let atoms = [self.net.atom(leaf), self.net.atom(partner)];
+        self.machine
+            .bindings
+            .label(&atoms[..1 + usize::from(is_linked)], &self.net.lattice.signature)
+    }
+
+    fn polarised(&self, number: usize) -> String {
+        let (mut label, leaf) = (self.label(number), self.net.leaf(number));
+        let variable =
+            leaf.from_variable.map(|index| &self.net.frame(self.net.token_of(number)).types[index]);
+        if let Some(variable) = variable.filter(|variable| variable.atoms == 1 && label.name == "_")
+        {
+            label.name = variable.variable.to_string();
+        }
+        format!("{label}{}", leaf.polarity.symbol())
+    }
+
+    /// Each variable of the tokens so far, in order, with what is known of it.
+    fn bindings(&self) -> Vec<Option<String>> {
+        let mut known = Vec::new();
+        for (index, token) in self.machine.frame.iter().enumerate() {
+            let frame = self.net.frame(index);
+            known.extend(frame.types.iter().enumerate().map(|(index, ty)| {
+                let formula = frame
+                    .formula(frame.occurrence(index)?, &|leaf| {
+                        self.label(token.first_leaf as usize + leaf)
+                    })
+                    .to_string();
+                (formula != "_").then(|| format!("{} := {formula}", ty.variable))
+            }));
+            known.extend(frame.named.iter().map(|(name, feature, variable)| {
+                let values = self.machine.bindings.find(variable.after(token.first_variable)).1?;
+                Some(format!(
+                    "?{name} := {}",
+                    self.net.lattice.signature.show(*feature, values).first()?
+                ))
+            }));
+        }
+        known
+    }
+}
+
+pub(super) fn visits(net: &Net) -> Result<Vec<(Visit, Subtype)>, Limit> {
+    let mut visits = Vec::new();
+    net.trip(
+        |_| Term::constant("_"),
+        |visit, at| {
+            visits.push((visit, at));
+            visits.len() <= MAX_VISITS
+        },
+    )?;
+    if visits.len() > MAX_VISITS { Err(Limit::StepsShown(MAX_VISITS)) } else { Ok(visits) }
+}
+
+/// Each visit, with the term as far as it is known, over the words themselves.
+pub(crate) fn trip(net: &Net, style: Style) -> Result<Vec<Step>, Limit> {
+    let word = |token: usize| net.entry(token).word.as_str();
+    let row = |(index, (visit, at)): (usize, (Visit, Subtype))| {
+        let mut visits = 0..=index;
+        let term = net.trip(|token| Term::constant(word(token)), |_, _| visits.next().is_some())?;
+        let mut parts = vec![node_part(at)];
+        let step = match visit {
+            Visit::Bind => "up: bind a variable".to_owned(),
+            Visit::Pair => "up: make a pair".to_owned(),
+            Visit::Apply => "down: apply".to_owned(),
+            Visit::Project => "down: project".to_owned(),
+            Visit::Hypothesis => "a bound variable".to_owned(),
+            Visit::Word => {
+                parts.push(word_part(at.token));
+                format!("the word, which means {}", net.meaning(at.token).styled(style))
+            }
+            Visit::Cross => {
+                parts.extend([link_part(net, net.first_leaf(at)), node_part(net.across(at))]);
+                format!("cross the link to {}", word(net.across(at).token))
+            }
+        };
+        let place = format!(
+            "{}: {}{}",
+            word(at.token),
+            super::net_picture::brief_formula(net, at),
+            net.node(at).polarity.symbol()
+        );
+        Ok(Step { cells: vec![place, step, term.styled(style)], parts })
+    };
+    visits(net)?.into_iter().enumerate().map(row).collect()
+}

@@ -1,0 +1,110 @@
+//! The playground's server. It is for one user on one machine, and trusts no request.
+
+mod api;
+
+use std::net::{Ipv4Addr, TcpListener};
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::extract::{DefaultBodyLimit, Request, State};
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::middleware::{self, Next};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{get, post};
+use axum::{Json, Router};
+use tokio::sync::Semaphore;
+
+use crate::Diagnostic;
+use crate::figure::html;
+
+const MAX_REQUEST_BYTES: usize = 256 << 10;
+/// For the whole of a request, from its first byte of body to its answer.
+const MAX_REQUEST_TIME: Duration = Duration::from_secs(15);
+const PARSES_AT_ONCE: usize = 2;
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
+
+/// Takes a port on the loopback interface. Port 0 is any that is free.
+pub(crate) fn listen(port: u16) -> Result<(TcpListener, u16), Diagnostic> {
+    let bound = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
+        .and_then(|listener| Ok((listener.local_addr()?.port(), listener)));
+    bound.map(|(port, listener)| (listener, port)).map_err(|error| {
+        Diagnostic::error(format!("cannot listen on port {port}: {error}"))
+            .hint("choose another with --port".to_owned())
+    })
+}
+
+/// Serves until the process is stopped.
+pub(crate) fn serve(listener: TcpListener, port: u16) -> Result<(), Diagnostic> {
+    let file = |kind: &'static str, text: &'static str| {
+        get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
+    };
+    let routes = Router::new()
+        .route("/", file("text/html; charset=utf-8", include_str!("page/index.html")))
+        .route("/page.css", file("text/css; charset=utf-8", html::STYLE))
+        .route(
+            "/playground.css",
+            file("text/css; charset=utf-8", include_str!("page/playground.css")),
+        )
+        .route(
+            "/playground.js",
+            file("text/javascript; charset=utf-8", include_str!("page/playground.js")),
+        )
+        .route("/api/lexicons", get(|| async { Json(api::lexicons()) }))
+        .route("/api/parse", post(parse))
+        .layer(DefaultBodyLimit::max(MAX_REQUEST_BYTES))
+        .layer(middleware::from_fn_with_state(port, guard))
+        .with_state(Arc::new(Semaphore::new(PARSES_AT_ONCE)));
+    let run = || {
+        listener.set_nonblocking(true)?;
+        let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build()?;
+        runtime.block_on(async {
+            axum::serve(tokio::net::TcpListener::from_std(listener)?, routes).await
+        })
+    };
+    run().map_err(|error| Diagnostic::error(format!("the server stopped: {error}")))
+}
+
+/// Another site's page can reach loopback too, directly or by rebinding its own name.
+async fn guard(State(port): State<u16>, request: Request, next: Next) -> Response {
+    let is_own = |value: &HeaderValue, scheme: &str| {
+        let authority =
+            value.to_str().ok().and_then(|text| text.strip_prefix(scheme)).unwrap_or_default();
+        let (host, named_port) = authority.rsplit_once(':').unwrap_or((authority, "80"));
+        matches!(host, "127.0.0.1" | "localhost") && named_port == port.to_string()
+    };
+    let headers = request.headers();
+    let own_host = headers.contains_key(header::HOST)
+        && headers.get_all(header::HOST).iter().all(|host| is_own(host, ""));
+    if !own_host || !headers.get_all(header::ORIGIN).iter().all(|origin| is_own(origin, "http://"))
+    {
+        return (StatusCode::FORBIDDEN, "the playground answers only its own page\n")
+            .into_response();
+    }
+    let late = |_| {
+        (
+            StatusCode::REQUEST_TIMEOUT,
+            format!("no answer within the limit of {} s\n", MAX_REQUEST_TIME.as_secs()),
+        )
+            .into_response()
+    };
+    let mut response =
+        tokio::time::timeout(MAX_REQUEST_TIME, next.run(request)).await.unwrap_or_else(late);
+    for (name, value) in [
+        (header::CONTENT_SECURITY_POLICY, POLICY),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (header::CACHE_CONTROL, "no-store"),
+    ] {
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+    }
+    response
+}
+
+async fn parse(
+    State(turns): State<Arc<Semaphore>>,
+    Json(query): Json<api::Query>,
+) -> Result<Json<api::Reply>, StatusCode> {
+    // The turn is held by the work itself, which goes on even if the page has stopped waiting.
+    let turn = turns.acquire_owned().await;
+    let work = move || (api::answer(&query), drop(turn)).0;
+    tokio::task::spawn_blocking(work).await.map(Json).map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)
+}

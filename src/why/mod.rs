@@ -1,0 +1,247 @@
+//! Why an input has no parse. Each cause is a change that would give it one, or a count that fails.
+
+mod balance;
+mod clash;
+mod matching;
+mod stretches;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use crate::Parse;
+use crate::frame::Frame;
+use crate::lattice::{Choice, Lattice};
+use crate::lexicon::{Category, Lexicon, Origin};
+use crate::limits::{Limit, Limits, Meter};
+use crate::net::{Calculus, Net, Subtype};
+use crate::table::{self, Memo};
+use crate::text::{Diagnostic, Place, Severity};
+
+/// The kinds of [`Reason`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Cause {
+    /// No entry covers a part of the sentence.
+    UnknownWord,
+    /// There is a proof in L*.
+    EmptyAntecedent,
+    /// There is a parse if `B\A` is read as in CCG.
+    CcgOrder,
+    /// The atoms pair off, features included, but not in this order.
+    WordOrder,
+    /// There is a parse if features are ignored.
+    FeatureClash,
+    /// Nothing supplies an atom that is needed.
+    MissingAtom,
+    /// Nothing takes an atom that is supplied.
+    LeftOverAtom,
+    /// A longest part that does parse.
+    Stretch,
+    /// The search for causes ran out of time. There is still no parse.
+    OutOfBudget,
+}
+
+/// One reason why an input has no parse.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Reason {
+    /// Its kind.
+    pub cause: Cause,
+    /// What to tell the user, and where in the input.
+    #[serde(flatten)]
+    pub diagnostic: Diagnostic,
+}
+
+impl Reason {
+    fn new(cause: Cause, message: String, place: Option<Place>) -> Self {
+        let diagnostic = Diagnostic::new(Severity::Note, message);
+        Self {
+            cause,
+            diagnostic: if let Some(place) = place { diagnostic.at(&place) } else { diagnostic },
+        }
+    }
+
+    fn hint(self, hint: impl Into<Option<String>>) -> Self {
+        Self { diagnostic: self.diagnostic.hint(hint), ..self }
+    }
+}
+
+impl Parse {
+    /// Why there is no net, the most useful cause first, as far as `budget` allows finding out.
+    /// Empty if there is a net.
+    ///
+    /// ```
+    /// use lambek::{Cause, Lexicon, Parser};
+    ///
+    /// let parse = Parser::new(Lexicon::bundled("letter")?).parse("太郎 が 書 く")?;
+    /// let reasons = parse.why(std::time::Duration::from_secs(5));
+    /// assert_eq!(reasons[0].cause, Cause::MissingAtom);
+    /// assert_eq!(reasons[0].diagnostic.message, "`書` needs an `NP_o` that nothing supplies");
+    /// # Ok::<(), lambek::Error>(())
+    /// ```
+    pub fn why(&self, budget: Duration) -> Vec<Reason> {
+        let lattice = self.lattice();
+        if !self.nets().is_zero() {
+            return Vec::new();
+        } else if !lattice.unknown.is_empty() {
+            return lattice
+                .unknown
+                .iter()
+                .take(MAX_UNKNOWN)
+                .map(|place| unknown(place, self.lexicon()))
+                .collect();
+        }
+        let meter = Meter::start(Limits { time: budget, size: MAX_SIZE, ..self.options().limits });
+        let mut inquiry =
+            Inquiry { lattice, calculus: self.options().calculus, meter, reasons: Vec::new() };
+        if inquiry.run().is_err() {
+            let message =
+                "there is no parse, and the search for why stopped at its budget".to_owned();
+            let hint = "give this input alone, or raise --why-seconds".to_owned();
+            inquiry.reasons.push(Reason::new(Cause::OutOfBudget, message, None).hint(hint));
+        }
+        inquiry.reasons
+    }
+}
+
+const MAX_UNKNOWN: usize = 10;
+const MAX_SIZE: usize = 3_000_000;
+
+fn unknown(place: &Place, lexicon: Option<&Lexicon>) -> Reason {
+    let hint = lexicon.and_then(|lexicon| lexicon.near_words(place));
+    Reason::new(Cause::UnknownWord, format!("unknown word `{}`", place.text()), Some(place.clone()))
+        .hint(hint)
+}
+
+struct Inquiry<'i> {
+    lattice: &'i Lattice,
+    calculus: Calculus,
+    meter: Meter,
+    reasons: Vec<Reason>,
+}
+
+impl Inquiry<'_> {
+    fn run(&mut self) -> Result<(), Limit> {
+        self.empty_antecedent()?;
+        self.ccg_order()?;
+        if !self.reasons.is_empty() {
+            return Ok(());
+        }
+        let clash = clash::find(self)?;
+        let balance = balance::find(self, clash.as_ref().map(|clash| clash.weight))?;
+        let in_wrong_order = balance.first().is_some_and(|reason| reason.cause == Cause::WordOrder);
+        if in_wrong_order || clash.is_none() {
+            self.reasons.extend(balance);
+        }
+        match clash {
+            Some(clash) => self.reasons.extend(clash.reasons),
+            None if in_wrong_order => {}
+            None => stretches::find(self)?,
+        }
+        Ok(())
+    }
+
+    /// The best nets of a changed lattice.
+    fn nets(
+        &mut self,
+        lattice: Lattice,
+        calculus: Calculus,
+    ) -> Result<impl Iterator<Item = Net> + use<>, Limit> {
+        self.meter.check_time()?;
+        let runs = table::search(&lattice, &mut Memo::new(calculus), &mut self.meter)?
+            .map(|(_, runs)| runs);
+        let lattice = Arc::new(lattice);
+        Ok(runs
+            .into_iter()
+            .flatten()
+            .filter_map(move |moves| Net::build(&lattice, calculus, &moves)))
+    }
+
+    fn empty_antecedent(&mut self) -> Result<(), Limit> {
+        let mut frames = self
+            .lattice
+            .words
+            .iter()
+            .flat_map(|word| &word.senses)
+            .flat_map(|sense| sense.frames.iter());
+        if self.calculus == Calculus::WithEmpty || !frames.any(Frame::has_output_slash) {
+            return Ok(());
+        }
+        let Some(net) = self.nets(self.lattice.clone(), Calculus::WithEmpty)?.next() else {
+            return Ok(());
+        };
+        let subtypes = (0..net.tokens.len()).flat_map(|token| {
+            net.frame(token).nodes().map(move |(node, _)| Subtype { token, node })
+        });
+        let mut slashes = subtypes.filter(|&at| net.node(at).is_output_slash());
+        let is_empty = |at: &Subtype| {
+            let leaves = net.leaves_under(*at);
+            leaves.clone().all(|leaf| leaves.contains(&net.partner(leaf)))
+        };
+        if let Some(at) = slashes.find(is_empty) {
+            let (choice, wanted) = (net.tokens[at.token].choice, net.formula(at, Net::label));
+            let message = format!(
+                "a proof needs an empty antecedent: {} would take `{wanted}` from no words at all",
+                name(self.lattice, choice)
+            );
+            let hint = "the calculus L forbids that; --allow-empty gives L*".to_owned();
+            self.reasons.push(
+                Reason::new(Cause::EmptyAntecedent, message, place(self.lattice, choice))
+                    .hint(hint),
+            );
+        }
+        Ok(())
+    }
+
+    fn ccg_order(&mut self) -> Result<(), Limit> {
+        let Lattice { signature, relevance, words, .. } = self.lattice;
+        // Whoever writes sets has read the notation.
+        if words.iter().flat_map(|word| &word.senses).any(|sense| sense.entry.category.ty.has_set())
+        {
+            return Ok(());
+        }
+        let turned = |category: &Category| {
+            Category::new(category.id, category.ty.result_first(), category.polarity, signature)
+        };
+        let lattice = self
+            .lattice
+            .with_frames(|sense| turned(&sense.entry.category).unfold(signature, relevance))?;
+        let Some(net) = self.nets(lattice, self.calculus)?.next() else { return Ok(()) };
+        let changed = (1..net.tokens.len()).chain([0]).find(|&token| {
+            net.entry(token).category.text != turned(&net.entry(token).category).text
+        });
+        if let Some(token) = changed {
+            let (choice, category) = (net.tokens[token].choice, &net.entry(token).category);
+            let message = "the types seem to be in CCG's order, with the result first: read that way, they give a parse".to_owned();
+            let hint = format!(
+                "here `A\\B` takes an A on its left, so for {} write `{}`, not `{}`",
+                name(self.lattice, choice),
+                turned(category).text,
+                category.text
+            );
+            self.reasons.push(
+                Reason::new(Cause::CcgOrder, message, place(self.lattice, choice)).hint(hint),
+            );
+        }
+        Ok(())
+    }
+}
+
+/// How a message speaks of a word.
+fn name(lattice: &Lattice, choice: Choice) -> String {
+    let entry = lattice.entry(choice);
+    match entry.origin {
+        _ if choice.word == 0 => "the goal".to_owned(),
+        Origin::Given => format!("`{}` ({})", entry.category.text, entry.word),
+        _ => format!("`{}`", entry.word),
+    }
+}
+
+/// The goal of a sentence is nowhere in it.
+fn place(lattice: &Lattice, choice: Choice) -> Option<Place> {
+    let span = lattice.word(choice).span.clone();
+    (!span.is_empty()).then(|| lattice.source.place(span))
+}

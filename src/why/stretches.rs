@@ -1,0 +1,81 @@
+//! The longest stretches that parse.
+//!
+//! The lattice is changed so that the goal, now any small type, may come before any word, and any
+//! word may be the last, at a price for each character left out. The best net is then the longest
+//! stretch. The same is done for what lies on either side of it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{Cause, Inquiry, Reason};
+use crate::frame::{NodeId, Polarity};
+use crate::lattice::{Lattice, Sense, Vertex, Word};
+use crate::lexicon::{Category, CategoryId, Entry, Weight};
+use crate::limits::Limit;
+use crate::net::{Net, Subtype};
+use crate::types::{Type, Variable};
+
+const MAX_STRETCHES: usize = 4;
+const MAX_GOAL_ATOMS: usize = 2;
+
+pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
+    let lattice = inquiry.lattice;
+    let any = Type::Variable(Arc::new(Variable { name: "T".into(), range: None }), Vec::new());
+    let category = Category::new(CategoryId(usize::MAX), any, Polarity::Output, &lattice.signature);
+    let frames = category.unfold(&lattice.signature, &lattice.relevance)?;
+    let frames =
+        frames.iter().filter(|frame| frame.leaves.len() <= MAX_GOAL_ATOMS).cloned().collect();
+    let goal = Sense { entry: Arc::new(Entry::goal(Arc::new(category), None)), frames };
+    let mut parts = std::collections::VecDeque::from([Vertex::FIRST..lattice.end]);
+    let mut found = 0;
+    while let Some(part) = parts.pop_front().filter(|_| found < MAX_STRETCHES) {
+        let Some(net) = inquiry.nets(any_stretch(lattice, &goal, &part), inquiry.calculus)?.next()
+        else {
+            continue;
+        };
+        let (Some(first), Some(last)) = (net.tokens.get(1), net.tokens.last()) else { continue };
+        let (first, last) = (net.lattice.word(first.choice), net.lattice.word(last.choice));
+        let place = lattice.source.place(first.span.start..last.span.end);
+        let ty = net.formula(Subtype { token: 0, node: NodeId::ROOT }, Net::unified_label);
+        let message = format!("`{}` parses, as `{ty}`", place.text());
+        inquiry.reasons.push(Reason::new(Cause::Stretch, message, Some(place)));
+        found += 1;
+        let after = lattice
+            .words
+            .iter()
+            .find(|word| word.from == last.from && word.span == last.span)
+            .map_or(part.end, |word| word.to);
+        parts.extend(
+            [part.start..first.from, after..part.end]
+                .into_iter()
+                .filter(|part| part.start < part.end),
+        );
+    }
+    Ok(())
+}
+
+fn any_stretch(lattice: &Lattice, goal: &Sense, part: &Range<Vertex>) -> Lattice {
+    let priced = |sense: &Sense, left_out: &str| {
+        let weight = sense.entry.weight + Weight::overwhelming(left_out.chars().count());
+        Sense {
+            entry: Arc::new(Entry { weight, ..(*sense.entry).clone() }),
+            frames: Arc::clone(&sense.frames),
+        }
+    };
+    let (mut goals, mut words) = (Vec::<Word>::new(), Vec::new());
+    let text = lattice.source.text();
+    for word in lattice.words.iter().filter(|word| word.from >= part.start && word.to <= part.end) {
+        if goals.last().is_none_or(|goal| goal.to != word.from) {
+            let senses = vec![priced(goal, &text[..word.span.start])];
+            goals.push(Word { from: Vertex::START, to: word.from, span: 0..0, senses });
+        }
+        if word.to < part.end {
+            words.push(word.clone());
+        }
+        let senses =
+            word.senses.iter().map(|sense| priced(sense, &text[word.span.end..])).collect();
+        words.push(Word { to: part.end, senses, ..word.clone() });
+    }
+    goals.append(&mut words);
+    Lattice { words: goals, end: part.end, ..lattice.clone() }
+}
