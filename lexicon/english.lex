@@ -60,7 +60,9 @@ with   : ((NP\S)\(NP\S))/NP : using
 that | who : (N\N)/(NP\S) : λP Q x. Q(x) ∧ P(x)
 that | who : (N\N)/(S/NP) : λP Q x. Q(x) ∧ P(x)
 
-# ⊓ and ⊔ are ∧ and ∨ at any type that ends in a truth value.
-var C = S | N | NP\S | S/NP | (NP\S)/NP | S/(NP\S) | (S/NP)\S
+# ⊓ and ⊔ are ∧ and ∨ at any type that ends in S.
+var C = S | NP\S | S/NP | (NP\S)/NP | S/(NP\S) | (S/NP)\S
 and : (C\C)/C : λx y. y ⊓ x
 or  : (C\C)/C : λx y. y ⊔ x
+and : (N\N)/N : λP Q x. Q(x) ∧ P(x)
+or  : (N\N)/N : λP Q x. Q(x) ∨ P(x)

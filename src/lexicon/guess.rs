@@ -1,7 +1,6 @@
 //! Words that no list has, but whose form gives them away.
 
-use wana_kana::ConvertJapanese;
-
+use super::romaji::romanise;
 use crate::text::syntax::Fault;
 
 const KANJI_DIGITS: &str = "〇一二三四五六七八九";
@@ -54,6 +53,13 @@ impl Form {
         }
     }
 
+    /// Whether a cut between these characters falls inside a word of this form. Numerals are
+    /// parts of many other words.
+    pub fn is_cut(self, before: Option<char>, after: &str) -> bool {
+        let is_letter = |c| self.starts(c) || self == Self::Katakana && c == 'ー';
+        self != Self::Number && before.is_some_and(is_letter) && after.starts_with(is_letter)
+    }
+
     /// The whole run of this form that `text` begins with, unless it goes on from `before`.
     pub fn run_at(self, text: &str, before: Option<char>) -> Option<&str> {
         if !text.starts_with(|c| self.starts(c))
@@ -78,11 +84,7 @@ impl Form {
         match self {
             Self::Number => value(word)
                 .map_or_else(|| word.replace(',', "").replace('.', "_"), |n| n.to_string()),
-            Self::Katakana => word
-                .to_romaji()
-                .chars()
-                .map(|c| if c.is_alphanumeric() { c } else { '_' })
-                .collect(),
+            Self::Katakana => romanise(word),
             Self::Latin => word.to_lowercase().replace(['-', '&'], "_"),
         }
     }

@@ -7,6 +7,7 @@ mod files;
 mod guess;
 mod lines;
 mod load;
+mod romaji;
 mod vocabulary;
 
 use std::collections::BTreeMap;
@@ -164,6 +165,13 @@ impl Lexicon {
         for list in &self.word_lists {
             list.words_at(&text[..unbroken], &mut found, written);
         }
+        // A run that can be guessed whole is not cut into listed words that it holds by chance.
+        let is_cut = |at: usize| {
+            let before = text[..at].chars().next_back().or(before);
+            self.guesses.iter().any(|(form, _)| form.is_cut(before, &text[at..unbroken]))
+        };
+        let imported = found.split_off(written);
+        found.extend(imported.into_iter().filter(|(length, _)| !is_cut(0) && !is_cut(*length)));
         let listed = found.len();
         for (form, templates) in self.guesses.iter().filter(|_| !is_lowered) {
             let Some(word) = form.run_at(&text[..unbroken], before) else { continue };

@@ -56,7 +56,7 @@ impl WordList {
     }
 
     /// Adds the entries of the words that `text` begins with. The first `written` of `found`
-    /// overrule a row that has their word and their constant.
+    /// overrule a row that has their word, and their constant or their type.
     pub fn words_at(&self, text: &str, found: &mut Vec<(usize, Arc<Entry>)>, written: usize) {
         let (mut node, mut offset) = (self.index.root(), 0);
         for (length, byte) in (1..).zip(text.bytes()) {
@@ -73,24 +73,26 @@ impl WordList {
             for (word, class, constant, weight) in
                 rows.take_while(|(word, ..)| *word == &text[..length])
             {
-                if found[..written]
-                    .iter()
-                    .any(|(_, entry)| entry.word == word && has_constant(entry, constant))
-                {
+                let templates = &self.classes[class];
+                let overrules = |entry: &Entry| {
+                    let same_type = templates.first().is_some_and(|first| first.category.id == entry.category.id);
+                    entry.word == word && (same_type || is_named(entry, constant))
+                };
+                if found[..written].iter().any(|(_, entry)| overrules(entry)) {
                     continue;
                 }
                 let weight = Weight::read(weight).unwrap_or_default();
                 let entry =
                     |template: &Entry| template.filled(word, constant, weight, Origin::Vocabulary);
                 found.extend(
-                    self.classes[class].iter().map(|template| (length, Arc::new(entry(template)))),
+                    templates.iter().map(|template| (length, Arc::new(entry(template)))),
                 );
             }
         }
     }
 }
 
-fn has_constant(entry: &Entry, constant: &str) -> bool {
+fn is_named(entry: &Entry, constant: &str) -> bool {
     let mut found = false;
     entry.term.visit(&mut |shape| found |= matches!(shape, Shape::Const(name) if name == constant));
     found

@@ -1,0 +1,55 @@
+# Adverbs. One may stand anywhere before its verb, and is applied to the clause: yukkuri(aruku(x)).
+
+class adverb(c) : inner(c) @ 1
+class adverb(c) : PP : c @ 1
+
+# ゆっくりと, すぐに
+と | に : inner_after(PP, id) @ 1
+
+# びっくりする, のんびりする
+class mimetic(c) : adverb(c)
+class mimetic(c) : subject(Suru_core, c) @ 1.25
+
+# These take tense and negation in their scope.
+class sentence_adverb(c) : outer(c) @ 1
+
+ゆっくり : mimetic(yukkuri)
+すぐ     : adverb(sugu)
+とても   : adverb(totemo)
+よく     : adverb(yoku) @ -0.25
+もう     : adverb(mou)
+そう     : adverb(sou) @ 0.5
+こう     : adverb(kou) @ 0.5
+どう     : adverb(dou) @ 0.5
+一緒に | いっしょに : adverb(isshoni)
+互いに | お互いに   : adverb(tagaini)
+少し     : adverb(sukoshi)
+たくさん : adverb(takusan)
+
+おそらく | 恐らく           : sentence_adverb(osoraku)
+たぶん | 多分               : sentence_adverb(tabun)
+きっと                      : sentence_adverb(kitto)
+もしかしたら | もしかすると : sentence_adverb(moshikashitara)
+ひょっとしたら | ひょっとすると : sentence_adverb(hyottoshitara)
+間違いなく                  : sentence_adverb(machigainaku)
+どうやら                    : sentence_adverb(douyara)
+もちろん                    : sentence_adverb(mochiron)
+実は                        : sentence_adverb(jitsuha)
+なぜ | どうして             : sentence_adverb(naze)
+
+# These need a negation, and take it in their scope.
+class negative_adverb(c) : Clause_negated/Clause : c @ 1
+class negative_adverb(c) : (Before\Clause_negated)/(Before\Clause) : λP x. c(P(x)) @ 1
+class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Clause) : λP x y. c(P(x, y)) @ 1
+
+決して            : negative_adverb(kesshite)
+全然              : negative_adverb(zenzen)
+二度と            : negative_adverb(nidoto)
+めったに          : negative_adverb(mettani)
+一度も            : negative_adverb(ichidomo)
+
+# もし only announces a condition.
+もし | もしも | たとえ | 仮に : inner(id) @ 1
+
+# しかし, そして
+class connective(c) : outer(c) @ 1.5

@@ -1,0 +1,142 @@
+# Clauses inside clauses. Relative clauses come with the finite endings (see patterns.lex).
+
+# --- Complements ---
+
+type Quoted = S_{term|imp|pre|final}
+
+と | って : Quoted\NP_to : id
+と        : Na\NP_to : id @ 0.5
+と        : NP_phrase\NP_to : id @ 1.5
+ように | よう : Plainly\NP_to : you @ 0.25
+
+# A quotation that only goes with the action: 「さあ」と立った.
+と : inner_after(Quoted, saying) @ 3
+
+# 太郎を天才だと思う
+と : (NP_ga\Quoted)\NP_o\NP_to : id @ 2
+
+「 | 『 : (S_{final,closed}/Close)/Quoted : λp _. p
+"。 」" : Close : close
+
+# 誰が来たか(を)知っている
+class embedded_question(f) : Statement\Phrase : f @ 0.5
+class embedded_question(f) : Statement\NP_{o|ga|to} : f @ 0.5
+class embedded_question(f) : Na\NP_{phrase|o|ga|to} : f @ 0.5
+
+か | かどうか | か否か : embedded_question(question)
+
+# --- Nominalisers, and nouns that take a clause ---
+
+こと | 事 : Plainly\Phrase : koto
+の        : Plainly\NP_phrase : koto @ 0.25
+
+# 太郎が書いたのは手紙だ
+の : (Gap\Plainly)\NP_phrase : the @ 0.5
+
+という | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
+ということ | というの              : Quoted\Phrase : koto
+
+class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
+
+可能性 : content_noun(kanousei)
+必要   : content_noun(hitsuyou)
+予定   : content_noun(yotei)
+理由   : content_noun(riyuu)
+方法   : content_noun(houhou)
+機会   : content_noun(kikai)
+権利   : content_noun(kenri)
+事実   : content_noun(jijitsu)
+場合   : content_noun(baai)
+様子   : content_noun(yousu)
+恐れ   : content_noun(osore)
+つもり : content_noun(tsumori) @ 0.5
+ところ : content_noun(tokoro)
+ため   : content_noun(tame) @ 0.5
+とき | 時 : content_noun(toki) @ 0.5
+前     : content_noun(mae) @ 0.5
+後 | あと : content_noun(ato) @ 0.5
+まで   : content_noun(made) @ 0.5
+方 | ほう : content_noun(hou) @ 0.5
+ふり   : content_noun(furi)
+気     : content_noun(ki)
+
+# --- The te-form and the continuative ---
+
+term and = λp q. p ∧ q
+term if  = λp q. p → q
+
+# The first clause is a manner, inside the tense and aspect of the second, or a conjunct beside it.
+class linking(A, f) : subordinate(A, f) @ 0.25
+class linking(A, f) : (NP_ga\A)\(CoreVP/CoreVP) : λP Q x. f(P(x), Q(x))
+class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f(P(x), Q(y, x)) @ 0.5
+
+て     : linking(S_{verb,euph_t}, and) @ 0.5
+で     : linking(S_{euph_d}, and) @ 0.5
+て     : linking(S_{adj,cont}, and) @ 0.5
+で     : linking(Na, and) @ 0.75
+ないで : linking(S_neg, λp q. ¬p ∧ q)
+ずに   : linking(S_{neg_l}, λp q. ¬p ∧ q)
+ことなく : linking(Plainly, λp q. ¬p ∧ q)
+まま | ままで : linking(Plainly, mama)
+ながら | つつ : linking(Continuative, nagara)
+ながらも | つつも : subordinate(Continuative, although)
+
+# 学生で、
+で : NP_phrase\((FiniteVP/FiniteVP)/Comma) : λn _ Q x. n(x) ∧ Q(x) @ 1
+で : NP_phrase\NP_ga\((Clause_finite/Clause)/Comma) : λn x _ q. n(x) ∧ q @ 1
+
+# After a bare continuative, the comma is the conjunction.
+、 | "," : subordinate(S_cont, and) @ 0.5
+ず       : linking(S_{neg_l}, λp q. ¬p ∧ q) @ 0.75
+
+# 映画を見に行く
+に : (NP_ga\S_{verb,cont|sstem})\(CoreVP/CoreVP) : λP Q x. purpose(P(x), Q(x)) @ 1
+に : (NP_ga\S_{verb,cont|sstem})\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. purpose(P(x), Q(y, x)) @ 1
+
+# --- Subordinate clauses ---
+
+ば                  : subordinate(S_hyp, if)
+たら                : subordinate(S_{euph_t}, if)
+だら                : subordinate(S_{euph_d}, if)
+と                  : subordinate(Plainly, if) @ 1
+なら | ならば | のなら | とすれば | としたら : subordinate(S_{term|attr|nstem}, if)
+場合 | 場合は | 場合には | 場合に : subordinate(Plainly, if)
+も                  : subordinate(S_te, even_if)
+ても                : subordinate(S_{adj,cont}, even_if)
+でも                : subordinate(Na, even_if)
+としても | にしても | にせよ | からといって : subordinate(S_term, even_if)
+から                : subordinate(Statement, because)
+から                : subordinate(S_te, after)
+以来                : subordinate(S_te, since)
+ので | ため | ために | せいで | おかげで | がゆえに | ゆえに | ことで | ことから | ことにより | ことによって :
+    subordinate(Plainly, because)
+ますので            : subordinate(Continuative, because)
+ため | ために | ためには | には | のに | べく : sharing(Plainly, FiniteVP, purpose) @ 0.25
+ために | ように     : sharing(Plainly, CoreVP, purpose) @ 0.25
+ように | よう       : subordinate(Plainly, so_that) @ 0.5
+が | けど | けれど | けれども : subordinate(Statement, but) @ 0.5
+のに | ものの | にもかかわらず | にも関わらず | くせに : subordinate(Plainly, although)
+し                  : subordinate(Statement, and) @ 0.5
+だけでなく | だけではなく | ばかりでなく | ばかりではなく | ばかりか | のみならず | 上に | うえに :
+    subordinate(Plainly, and)
+のではなく | のでなく : subordinate(Plainly, λp q. ¬p ∧ q)
+一方 | 一方で | 反面 | のに対して | のに対し : subordinate(Plainly, whereas)
+とき | 時 | ときに | 時に | ときは | 時は | ときには | 際 | 際に | 際は | ところ | たびに | 途端 | とたん | 瞬間 :
+    subordinate(Plainly, when)
+間 | 間に | あいだ | うちに | 最中に : subordinate(Plainly, while)
+前に                : subordinate(Plainly, before)
+後 | 後に | 後で | あと | あとで | 上で | うえで | 結果 | 末に | あげく : subordinate(Plainly, after)
+まで | までに       : subordinate(Plainly, until)
+限り | かぎり | 以上 | からには : subordinate(Plainly, as_long_as)
+につれて | につれ | とともに | と同時に | 通り | とおり | 通りに : subordinate(Plainly, as)
+代わりに | かわりに : subordinate(Plainly, instead_of)
+より | よりも | よりは : subordinate(Plainly, rather_than)
+ほど | くらい | ぐらい : inner_after(Plainly, hodo) @ 1
+
+# 読んだり書いたりする
+たり : subordinate(S_{euph_t}, λp q. p ∨ q)
+だり : subordinate(S_{euph_d}, λp q. p ∨ q)
+たり : sharing(S_{euph_t}, CoreVP, λp q. p ∨ q)
+だり : sharing(S_{euph_d}, CoreVP, λp q. p ∨ q)
+たり : ending(S_{euph_t}, Suru)
+だり : ending(S_{euph_d}, Suru)

@@ -1,0 +1,85 @@
+# Adjectives, and the copula that follows na-adjectives and nouns.
+
+class adjective(c)    : subject(I_{core,without_o}, c) @ 1
+class na_adjective(c) : subject(Na_{core,without_o}, c) @ 1
+
+# Each form follows a nominal stem, or makes a predicate of a noun phrase: 学生だ is gakusei(x).
+class predicative(R, f) : NP_phrase\NP_ga\R_overt : λn x. f(n(x)) @ 0.5
+class predicative(R, f) : NP_phrase\R_dropped     : λn. f(n(pro)) @ 1.5
+
+class copula(R, f) : auxiliary(Na, R, f)
+class copula(R, f) : predicative(R_core, f)
+
+class final_copula(form, f) : suffix(Na, S_{form,finite}, f)
+class final_copula(form, f) : predicative(S_{form,core|finite}, f)
+
+だ | です     : final_copula(term, id)
+だっ | でし   : copula(S_{nominal,euph_t}, id)
+で | じゃ     : copula(S_{nominal,link}, id)
+な            : suffix(Na, S_{attr,finite}, id)
+な            : predicative(S_{attr,core|finite}, id) @ 1
+な            : relative(Na, id)
+に            : ending(Na, S_{nominal,adv})
+だろう | でしょう | であろう : final_copula(pre, darou)
+
+# である, ではありません, 高くはない
+あ      : ending(S_link, Aru)
+は | も : S_{link,class=?c,subject=?s}\S_{link,middle,class=?c,subject=?s} : id
+
+# 高くなる, 静かにする
+な : derives(NP_ga\S_adv, Ru_{without_o}, λP x. naru(P(x)))
+class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y), x))
+さ : make(Sa)
+し : make(Shi)
+す : make(Sur)
+見え | みえ : derives(NP_ga\S_adv, Ichidan, λP x. mieru(P(x))) @ 1
+
+# An adjective as an adverb says something of the event: 速く走る is hayai(hashiru(x)).
+く : inner_after(NP_ga\I, id) @ 0.25
+に : inner_after(NP_ga\Na, id) @ 0.25
+く : (NP_ga\I)\PP  : id @ 0.5
+に : (NP_ga\Na)\PP : id @ 0.5
+
+# ない alone denies that something exists.
+な | 無 : subject(I_{core|negated}, λx. ¬aru(x)) @ 1.25
+
+# These take a second argument, with が or に.
+class stative(c, R) : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
+class stative(c, R) : allows(NP_o, R_core, c) @ 1.5
+class relational(c, R) : subject(R_core, c) @ 1
+class relational(c, R) : needs(NP_ni, R_core, c) @ 1
+
+好き           : stative(suki, Na)
+大好き         : stative(daisuki, Na)
+嫌い           : stative(kirai, Na)
+上手           : stative(jouzu, Na)
+下手           : stative(heta, Na)
+得意           : stative(tokui, Na)
+苦手           : stative(nigate, Na)
+欲し | ほし    : stative(hoshii, I)
+怖 | こわ      : stative(kowai, I)
+近             : relational(chikai, I)
+詳し           : relational(kuwashii, I)
+優し           : relational(yasashii, I)
+ふさわし       : relational(fusawashii, I)
+必要           : relational(hitsuyou, Na)
+親切           : relational(shinsetsu, Na)
+
+高        : adjective(takai)
+白        : adjective(shiroi)
+赤        : adjective(akai)
+長        : adjective(nagai)
+速        : adjective(hayai)
+大き      : adjective(ookii)
+小さ      : adjective(chiisai)
+寒        : adjective(samui)
+良 | よ   : adjective(yoi)
+静か      : na_adjective(shizuka)
+元気      : na_adjective(genki)
+同じ      : na_adjective(onaji)
+
+同じ   : Modifier : λ_ n. such(n, onaji) @ 1
+大きな : Modifier : λ_ n. such(n, ookii) @ 1
+小さな : Modifier : λ_ n. such(n, chiisai) @ 1
+大きな : NP_ga\Modifier : λx _ n. where(n, ookii(x)) @ 3
+小さな : NP_ga\Modifier : λx _ n. where(n, chiisai(x)) @ 3

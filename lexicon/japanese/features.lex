@@ -1,0 +1,79 @@
+# The features, and names for the types that recur.
+
+# --- Noun phrases ---
+
+# A phrase with no particle lists what it may still do: take a suffix (simple), head a compound
+# (compound), take a particle (phrase), own something (owner) or count something (amount).
+feature case = simple | compound | phrase | owner | amount | ga | o | ni | to | niyotte
+
+type Word    = NP_{simple|compound|phrase|owner}
+type Head    = NP_{compound|phrase|owner}
+type Phrase  = NP_{phrase|owner}
+type Marked  = NP_{ga|o|ni|to|niyotte}
+type Gap     = NP_{ga|o|ni}
+
+# A comma that may follow is an optional argument. Terms call it _ and drop it.
+type Modifier = (Phrase/Phrase)/{Comma?}
+
+# --- Clauses ---
+
+# How the last stem conjugates: the godan rows, the irregular godan verbs, ichidan, 来る, する,
+# i-adjectives, and whatever takes the copula.
+feature class = k | g | s | t | n | b | m | r | w | iku | aru | nasaru | tou |
+    one | kuru | suru | adj | nominal
+values verb = k | g | s | t | n | b | m | r | w | iku | aru | nasaru | tou | one | kuru | suru
+
+# What may come next. The names follow Bekki's.
+feature form =
+    stem |              # an ending
+    nstem |             # the copula: 静か, はず
+    sstem |             # する: 勉強
+    neg | neg_l |       # ない; ず and ぬ
+    cont |              # ます, たい
+    euph_t | euph_d |   # た and て; だ and で
+    hyp | mod_u |       # ば; う
+    vo_r | vo_s |       # passive れ; causative せ
+    te | link | adv |   # いる after 書いて; ない after 高く and 静かで; なる after 高く and 静かに
+    honorific |         # になる after お書き
+    polite |            # です after 高い
+    term | attr |       # the end of the sentence; a noun
+    imp | pre | final   # the end of the sentence, after 書け, 書こう, 書くか
+
+# Where a modifier attaches. Most go to the verb with its arguments (core), inside tense, aspect
+# and negation. Sentence adverbs and subordinate clauses go to a finite clause, and 誰も to a negation.
+feature layer = core | middle | negated | finite | closed
+
+# A relative clause with no gap, and a topic with no role, need a clause that has its own subject.
+feature subject = overt | dropped
+
+# A causative gives を to the causee only if the verb has none.
+feature object = with_o | without_o
+
+# The stem of a verb or an adjective, named after its dictionary ending.
+type Ku     = S_{k,stem}
+type Gu     = S_{g,stem}
+type Su     = S_{s,stem}
+type Tsu    = S_{t,stem}
+type Nu     = S_{n,stem}
+type Bu     = S_{b,stem}
+type Mu     = S_{m,stem}
+type Ru     = S_{r,stem}
+type U      = S_{w,stem}
+type Iku    = S_{iku,stem}
+type Aru    = S_{aru,stem}
+type Nasaru = S_{nasaru,stem}
+type Tou    = S_{tou,stem}
+type I      = S_{adj,stem}
+type Na     = S_{nominal,nstem}
+type Suru   = S_{suru,sstem}
+
+# An ichidan stem is several forms at once, so it needs no empty ending.
+type Ichidan = S_{one,stem|neg|neg_l|cont|euph_t}
+
+# The rest of a clause, lacking the arguments that stand before the modifier. So an entry V/V
+# can go anywhere among a verb's arguments.
+var V = S_core | Marked\S_core | Marked\Marked\S_core | Marked\Marked\Marked\S_core
+var W = S_finite | Marked\S_finite | Marked\Marked\S_finite
+
+type Inner = (V/V)/{Comma?}
+type Outer = (W/W)/{Comma?}

@@ -1,0 +1,17 @@
+# The whole grammar, with a few hundred common words but without the wide vocabulary.
+include "features.lex"
+include "patterns.lex"
+include "conjugation.lex"
+include "copula.lex"
+include "auxiliaries.lex"
+include "voice.lex"
+include "modals.lex"
+include "particles.lex"
+include "nouns.lex"
+include "adverbs.lex"
+include "clauses.lex"
+include "coordination.lex"
+include "quantifiers.lex"
+include "verbs.lex"
+
+goal S_{term|imp|pre|final}

@@ -1,0 +1,122 @@
+# Nouns, compounds, pronouns and determiners. A bare noun is a constant: a kind, or a name.
+
+# Compounds branch to the right: 日本語教育学会 is compound(nihongo, compound(kyouiku, gakkai)).
+class noun(c) : Word             : c @ 1
+class noun(c) : Head/NP_compound : compound(c) @ 2
+
+# Two characters together are a word only if they are listed, so 手 + 紙 is no rival to 手紙.
+class short_noun(c) : Head           : c @ 1
+class short_noun(c) : Head/NP_simple : compound(c) @ 2.5
+
+class pronoun(c) : Head : c @ 1
+
+class prefix(c)      : Word/NP_simple : c @ 1.5
+class noun_suffix(c) : NP_simple\Word : c @ 1.5
+class noun_suffix(c) : NP_simple\(Head/NP_compound) : λn. compound(c(n)) @ 2.5
+
+# 今日 is a noun and an adverb.
+class adverbial_noun(c) : noun(c)
+class adverbial_noun(c) : adverb(c)
+
+# 勉強 is a noun, and a verb before する.
+class verbal_noun(c) : noun(c)
+class verbal_noun(c) : any_verb(c, Suru)
+
+class determiner(c) : Modifier : λ_. c @ 1
+
+たち | 達 | ら | ども | 方   : NP_compound\Phrase : plural @ 0.5
+さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head : id @ 0.5
+自身                         : NP_compound\Phrase : jishin @ 0.5
+同士                         : NP_compound\Phrase : doushi @ 0.5
+お | ご | 御                 : Head/NP_compound : id @ 1
+的                           : NP_simple\NP_ga\Na_{core,overt} : teki @ 1
+用                           : NP_compound\Phrase : use @ 1.25
+製                           : NP_compound\Phrase : made_of @ 1.25
+色                           : NP_compound\Word : colour @ 1.25
+"・"                         : NP_compound\(Head/NP_compound) : compound @ 1
+
+# Brackets round a name or a title.
+「 | 『 | "\"" : (Word/Close)/NP_phrase : λx _. x
+」 | 』 | "\"" : Close : close
+
+この   : determiner(kono)
+その   : determiner(sono)
+あの   : determiner(ano)
+どの   : determiner(dono) @ 0.5
+こんな : determiner(konna)
+そんな : determiner(sonna)
+あんな : determiner(anna)
+どんな : determiner(donna)
+もう   : determiner(another) @ 2
+
+私 | わたし  : pronoun(watashi)
+僕 | ぼく    : pronoun(boku)
+俺           : pronoun(ore)
+我々 | われわれ : pronoun(wareware)
+あなた       : pronoun(anata)
+君 | きみ    : pronoun(kimi)
+彼           : pronoun(kare)
+彼女         : pronoun(kanojo)
+自分         : pronoun(jibun)
+互い | お互い : pronoun(tagai)
+これ         : pronoun(kore)
+それ         : pronoun(sore)
+あれ         : pronoun(are)
+どれ         : pronoun(dore)
+ここ         : pronoun(koko)
+そこ         : pronoun(soko)
+あそこ       : pronoun(asoko)
+どこ         : pronoun(doko)
+誰 | だれ    : pronoun(dare)
+何 | なに    : pronoun(nani)
+いつ         : adverbial_noun(itsu)
+うち         : pronoun(uchi)
+もの | 物    : pronoun(mono)
+こと | 事    : pronoun(koto) @ 0.5
+ところ       : pronoun(tokoro) @ 0.5
+とき         : pronoun(toki) @ 0.5
+ため         : pronoun(tame) @ 1.5
+ほう | 方    : pronoun(hou) @ 0.5
+そば         : pronoun(soba)
+ほか         : pronoun(hoka)
+あと         : pronoun(ato)
+
+太郎   : noun(taro)
+次郎   : noun(jiro)
+花子   : noun(hanako)
+日本   : noun(nihon)
+日本人 : noun(nihonjin)
+日本語 : noun(nihongo)
+東京   : noun(tokyo)
+学生   : noun(gakusei)
+先生   : noun(sensei)
+子供   : noun(kodomo)
+大人   : noun(otona)
+手紙   : noun(tegami)
+公園   : noun(kouen)
+学校   : noun(gakkou)
+電車   : noun(densha)
+人     : short_noun(hito)
+猫     : short_noun(neko)
+犬     : short_noun(inu)
+魚     : short_noun(sakana)
+本     : short_noun(hon)
+水     : short_noun(mizu)
+雨     : short_noun(ame)
+窓     : short_noun(mado)
+家     : short_noun(ie)
+象     : short_noun(zou)
+鼻     : short_noun(hana)
+上     : short_noun(ue)
+下     : short_noun(shita)
+中     : short_noun(naka)
+前     : short_noun(mae)
+間     : short_noun(aida)
+外     : short_noun(soto)
+側     : short_noun(gawa)
+昨日   : adverbial_noun(kinou)
+今日   : adverbial_noun(kyou)
+明日   : adverbial_noun(ashita)
+今     : adverbial_noun(ima)
+勉強   : verbal_noun(benkyou)
+散歩   : verbal_noun(sanpo)

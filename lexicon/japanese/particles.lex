@@ -1,0 +1,125 @@
+# Case, topic and focus particles, postpositions and の.
+
+# --- Case ---
+
+# A particle marks a noun phrase, or gives a quantifier its scope.
+class case(B) : NP_phrase\B : id
+class case(B) : quantifying(Q, B, id)
+
+が                           : case(NP_ga)
+を                           : case(NP_o)
+に                           : case(NP_ni)
+へ                           : NP_phrase\NP_ni : id
+によって | により            : NP_phrase\NP_niyotte : id
+から                         : NP_phrase\NP_niyotte : id @ 1.5
+
+、 | "," : Marked_{case=?c}\Marked_{case=?c} : id
+、 | "," : Comma : comma
+
+# --- Topic ---
+
+は : case(NP_ga)
+は : NP_phrase\NP_o : id @ 1.25
+は : NP_{ni|to,case=?c}\NP_{case=?c} : id
+は : inner_after(PP, id)
+とは | というのは | って : NP_phrase\NP_ga : id @ 1
+
+# 象は鼻が長い: a topic, or a first subject, with no role in the clause.
+var Comment = S_{finite,overt}
+class frame(f) : NP_phrase\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
+は : frame(topic) @ 2.5
+が : frame(topic) @ 4
+も : frame(λx p. also(x, λy. topic(y, p))) @ 3
+
+# --- Focus: also(x, P) says that P holds of x as well ---
+
+class focus(f) : quantifying(NP_phrase, NP_{ga|o}, f)
+class focus(f) : quantifying(NP_ni, NP_ni, f)
+class focus(f) : inner_after(PP, λF p. f(F, λG. G(p)))
+
+も                           : focus(also)
+さえ | さえも | すら | でさえ | までも : focus(even)
+でも                         : focus(even) @ 1
+こそ                         : focus(precisely)
+だけ | のみ | ばかり         : focus(only) @ 0.5
+
+# These may be followed by another particle: 太郎だけが.
+だけ | のみ | ばかり         : NP_phrase\Q : only
+こそ                         : NP_phrase\Q : precisely
+だけ | のみ | ばかり         : NP_phrase\Phrase : dake @ 1
+
+# しか needs a negation, which then holds of everything else.
+term except = λx P. ∀y. ¬(y = x) → P(y)
+しか : scoping(NP_phrase, NP_{ga|o}, negated, except)
+しか : scoping(NP_ni, NP_ni, negated, except)
+しか : PP\(Clause_negated/Clause) : λF p. shika(F, p)
+しか : PP\((Before\Clause_negated)/(Before\Clause)) : λF P x. shika(F, P(x))
+
+など | なんて | なんか | 等  : NP_phrase\Phrase : nado @ 0.5
+など | なんて | なんか       : NP_phrase\NP_{ga|o} : nado @ 1
+くらい | ぐらい | ほど | 程度 : NP_{phrase,case=?c}\NP_{case=?c} : about @ 1
+
+# --- Postpositions: de(kouen, p) says where p happens ---
+
+# A PP is one that is still to be followed by は, も or の.
+class postposition(f) : inner_after(NP_phrase, f)
+class postposition(f) : NP_phrase\PP : f
+class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
+
+で | にて                        : postposition(de)
+に                               : postposition(ni) @ 0.75
+へ                               : postposition(e) @ 0.25
+と                               : postposition(to) @ 0.75
+から                             : postposition(kara)
+まで                             : postposition(made)
+までに                           : postposition(madeni)
+より                             : postposition(yori)
+へと                             : postposition(e)
+ほど | くらい | ぐらい           : postposition(hodo) @ 1
+として                           : postposition(toshite)
+について | につき                : postposition(nitsuite)
+にとって                         : postposition(nitotte)
+に対して | に対し                : postposition(nitaishite)
+に関して | に関し                : postposition(nikanshite)
+において                         : postposition(nioite)
+によって | により                : postposition(niyotte) @ 0.5
+によると | によれば              : postposition(niyoruto)
+にわたって | にわたり            : postposition(niwatatte)
+にかけて                         : postposition(nikakete)
+に沿って                         : postposition(nisotte)
+に向かって | に向けて            : postposition(nimukatte)
+に比べて | に比べ | と比べて     : postposition(nikurabete)
+を通して | を通じて              : postposition(wotsuujite)
+をめぐって                       : postposition(womegutte)
+をもって                         : postposition(womotte)
+と一緒に | といっしょに | とともに | と共に : postposition(totomoni)
+のために | のため                : postposition(notameni)
+のせいで                         : postposition(noseide)
+のおかげで                       : postposition(nookagede)
+の代わりに | のかわりに          : postposition(nokawarini)
+なしで | なしに                  : postposition(nashide)
+以来                             : postposition(irai)
+以外                             : postposition(igai) @ 1
+だけでなく | のみならず | ばかりでなく | だけではなく : postposition(besides)
+ではなく | でなく                : postposition(instead) @ 0.5
+なら                             : postposition(nara) @ 1
+にもかかわらず | にも関わらず    : postposition(despite)
+
+# 東京までが遠い, 駅までだ
+から | まで : NP_phrase\NP_phrase : upto @ 3
+
+class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
+
+に対する        : adnominal_postposition(nitaishite)
+に関する        : adnominal_postposition(nikanshite)
+における        : adnominal_postposition(nioite)
+による          : adnominal_postposition(niyotte)
+という | といった : adnominal_postposition(named)
+
+# --- の ---
+
+の : NP_owner\Modifier : λx _ n. of(x, n) @ 0.5
+の : PP\Modifier       : λF _ n. F(n) @ 0.75
+
+# 太郎の書いた本: in a clause before a noun, の can mark the subject.
+の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1

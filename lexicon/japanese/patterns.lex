@@ -1,0 +1,80 @@
+# The classes that the other files are written in. In all of them f is the meaning.
+
+# --- Predicates ---
+
+# The subject comes last in the term. One that is left out is pro, and costs a little.
+# R is the result, and B and C are further arguments, which scramble with the subject.
+class subject(R, f) : NP_ga\R_overt : f
+class subject(R, f) : R_dropped     : f(pro) @ 1
+
+class needs(B, R, f) : {B, NP_ga}\R_overt : f
+class needs(B, R, f) : B\R_dropped        : λx. f(x, pro) @ 1
+
+class allows(B, R, f) : {B?, NP_ga}\R_overt : f
+class allows(B, R, f) : {B?}\R_dropped      : λx. f(x, pro) @ 1
+
+class allows_two(B, C, R, f) : {B?, C?, NP_ga}\R_overt : f
+class allows_two(B, C, R, f) : {B?, C?}\R_dropped      : λx y. f(x, y, pro) @ 1
+
+# The same, for a word that makes a new predicate of the A just before it.
+class derives(A, R, f) : A\NP_ga\R_{core,overt} : f
+class derives(A, R, f) : A\R_{core,dropped}     : λP. f(P, pro) @ 1
+
+class derives_with(A, B, R, f) : A\{B?, NP_ga}\R_{core,overt} : f
+class derives_with(A, B, R, f) : A\{B?}\R_{core,dropped}      : λP x. f(P, x, pro) @ 1
+
+class derives_with_two(A, B, C, R, f) : A\{B, C?, NP_ga}\R_{core,overt} : f
+class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped}      : λP x y. f(P, x, y, pro) @ 1
+
+# --- Endings and auxiliaries: from a clause in form A to one in form R ---
+
+class suffix(A, R, f)    : A_{subject=?s}\R_{subject=?s} : f
+class auxiliary(A, R, f) : suffix(A, R_middle, f)
+class ending(A, R)       : auxiliary(A, R, id)
+
+# A relative clause. Japanese has no word for "that", so the attributive ending does its work.
+# The noun fills a gap or, as in 魚を焼く匂い, is merely related to the clause.
+class relative(A, f) : (Gap\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
+class relative(A, f) : A_overt\Modifier : λp _ n. where(n, f(p)) @ 2
+
+class finite(A, f) : suffix(A, S_{term|attr,finite}, f)
+class finite(A, f) : relative(A, f)
+
+# --- Modifiers of a clause ---
+
+class inner(f) : Inner : λ_ P. lift_V(f, P)
+class outer(f) : Outer : λ_ P. lift_W(f, P)
+
+class inner_after(A, f) : A\Inner : λa _ P. lift_V(f(a), P)
+class outer_after(A, f) : A\Outer : λa _ P. lift_W(f(a), P)
+
+# A clause in form A that shares its subject with the one that follows.
+var CoreVP   = NP_ga\S_core
+var FiniteVP = NP_ga\S_finite
+class sharing(A, VP, f) : (NP_ga\A)\((VP/VP)/{Comma?}) : λP _ Q x. f(P(x), Q(x))
+
+class subordinate(A, f) : outer_after(A, f) @ 0.25
+class subordinate(A, f) : sharing(A, FiniteVP, f)
+
+# --- Quantifiers ---
+
+# What makes an A into an argument B that takes scope at layer L, over the rest of its clause.
+# f gives the generalised quantifier. There is a line for each number of arguments before it.
+var Clause = S
+var Before = Marked
+var Further = Marked
+class scoping(A, B, L, f) : A\((Clause_L/(B\Clause))/{Comma?}) : λa _ P. f(a, P)
+class scoping(A, B, L, f) : A\(((Before\Clause_L)/(B\Before\Clause))/{Comma?}) :
+    λa _ P y. f(a, λx. P(x, y))
+class scoping(A, B, L, f) : A\((Before\Further\Clause_L)/(B\Before\Further\Clause)) :
+    λa P y z. f(a, λx. P(x, y, z))
+
+class quantifying(A, B, f) : scoping(A, B, finite, f)
+class quantifying(A, B, f) : scoping(A, B, core, f) @ 0.5
+
+# The same for a word that is the whole argument.
+class scoping_word(B, L, q) : (Clause_L/(B\Clause))/{Comma?} : λ_. q
+class scoping_word(B, L, q) : ((Before\Clause_L)/(B\Before\Clause))/{Comma?} : λ_ P y. q(λx. P(x, y))
+
+class quantifying_word(B, q) : scoping_word(B, finite, q)
+class quantifying_word(B, q) : scoping_word(B, core, q) @ 0.5

@@ -1,0 +1,36 @@
+# Passive, causative and potential. Each takes the verb without some of its arguments, and gives
+# a new verb whose arguments scramble.
+
+type Passive   = S_{vo_r}
+type Causative = S_{vo_s}
+type Agent     = NP_{ni|niyotte}
+
+# The direct passive only swaps two arguments, so it has the meaning of the active.
+れ : derives_with(NP_{o|ni}\NP_ga\Passive, Agent, Ichidan_{without_o}, λP y x. P(x, y))
+
+# 花子に手紙が送られた
+れ : derives_with_two(NP_o\NP_ni\NP_ga\Passive, NP_ni, NP_niyotte, Ichidan, λP z y x. P(x, z, y))
+
+# と言われている has no subject at all.
+れ : (NP_ga\Passive)\Ichidan_{core,dropped} : λP. P(pro) @ 1.5
+
+# The indirect passive adds someone who is affected: 雨に降られた.
+れ : derives_with(NP_ga\Passive, NP_ni, Ichidan, λP y x. affect(P(y), x)) @ 2
+
+# The causee takes に, or を if the verb has no を of its own.
+class causative(R) : derives_with(NP_ga\Causative_{without_o}, NP_{o|ni}, R_{with_o}, λP y x. cause(P(y), x))
+class causative(R) : derives_with(NP_ga\Causative_{with_o}, NP_ni, R_{with_o}, λP y x. cause(P(y), x))
+class causative(R) : derives_with_two(NP_o\NP_ga\Causative, NP_o, NP_ni, R_{with_o}, λP z y x. cause(P(z, y), x))
+
+せ : causative(Ichidan)
+
+# 書かされる, for 書かせられる
+され : derives_with(NP_ga\S_{k|g|t|n|b|m|r|w|iku,vo_s}, NP_ni, Ichidan, λP y x. cause(P(x), y))
+
+# 書ける, 食べられる, 勉強できる. The object may take が.
+class potential(A) : auxiliary(A, Ichidan, can) @ 0.25
+class potential(A) : nominative_object(A, Ichidan, can) @ 0.25
+
+れ          : potential(S_{one,vo_r}) @ 0.25
+でき | 出来 : potential(Suru)
+ことができ | ことが出来 | ことはでき | こともでき : auxiliary(S_attr, Ichidan, can)
