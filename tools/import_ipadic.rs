@@ -16,7 +16,10 @@ use unicode_normalization::UnicodeNormalization;
 
 const DEBIAN_FOLDER: &str = "/usr/share/mecab/dic/ipadic";
 /// Short words in hiragana turn up by chance among particles and endings, so only the common stay.
-const COMMON: i32 = 5_500;
+const COMMON: i32 = 7_300;
+
+/// What a name costs more than a common noun with the same spelling.
+const NAME_COST: i32 = 5_500;
 
 struct Rule {
     prefix: &'static str,
@@ -76,12 +79,12 @@ fn read_row(line: &str, rules: &[Rule]) -> Option<((String, &'static str), Row)>
     let class = if length == 1 { rule.short_class } else { rule.class };
     let is_name = kind == "固有名詞";
     let by_chance = word.chars().all(|c| matches!(c, 'ぁ'..='ゖ' | 'ー'))
-        && (length < 2 || is_name || length == 2 && rule.ending == 0 && (cost > COMMON || rule.class == rule.short_class));
+        && (length < 2 || is_name || length == 2 && rule.ending == 0 && (cost > COMMON && rule.family != "adverb" || rule.class == rule.short_class));
     let usable = matches!(form, "*" | "基本形") && cost <= rule.highest_cost && class != "-";
     let is_japanese = word.chars().all(char::is_alphanumeric) && !word.is_ascii() && !word.contains('を');
     // Names are spelt without their long vowels, as in Taro and Tokyo.
     let constant = romaji::romanise(&if is_name && reading != surface { sound.replace('ー', "") } else { reading.to_owned() });
-    let row = Row { class, constant, cost: cost + if is_name { COMMON } else { 0 } };
+    let row = Row { class, constant, cost: cost + if is_name { NAME_COST } else { 0 } };
     (usable && is_japanese && !by_chance && row.constant.is_ascii()).then_some(((word, rule.family), row))
 }
 
@@ -95,6 +98,6 @@ fn is_redundant(word: &str, family: &str, row: &Row, rows: &Rows) -> bool {
 fn weight(word: &str, row: &Row, rows: &Rows) -> f64 {
     let godan = [('け', "k"), ('げ', "g"), ('せ', "s"), ('て', "t"), ('ね', "n"), ('べ', "b"), ('め', "m"), ('れ', "r"), ('え', "w")];
     let is_potential = |(ending, family)| word.strip_suffix(ending).is_some_and(|stem: &str| rows.contains_key(&(stem.to_owned(), family)));
-    let penalty = if row.class == "ichidan" && godan.into_iter().any(is_potential) { 5 } else { 0 };
+    let penalty = if row.class == "ichidan" && word.chars().count() <= 2 && godan.into_iter().any(is_potential) { 5 } else { 0 };
     f64::from((row.cost / 1_500).clamp(1, 9) + penalty) / 10.0
 }

@@ -23,6 +23,8 @@ class sentence_adverb(c) : outer(c) @ 1
 どう     : adverb(dou) @ 0.5
 一緒に | いっしょに : adverb(isshoni)
 互いに | お互いに   : adverb(tagaini)
+十分     : adverb(juubun) @ -0.5
+割と     : adverb(warito)
 少し     : adverb(sukoshi)
 たくさん : adverb(takusan)
 

@@ -89,7 +89,12 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 かね                 : second_verb(Ichidan, kaneru)
 得 | う              : second_verb(Ichidan, eru)
 忘れ                 : second_verb(Ichidan, wasureru)
+まく                 : second_verb(Ru, makuru)
+通                   : second_verb(Su, toosu)
+去                   : second_verb(Ru, saru)
+残                   : second_verb(Su, nokosu)
+付 | つ              : second_verb(Ku, tsuku) @ 1
 損ね                 : second_verb(Ichidan, sokoneru)
 
 # 書き方
-方 : (NP_ga\Continuative)\Head : kata @ 1
+方 : (NP_ga\Continuative)\Head : manner @ 1

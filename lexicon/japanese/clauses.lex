@@ -4,7 +4,7 @@
 
 type Quoted = S_{term|imp|pre|final}
 
-と | って : Quoted\NP_to : id
+と | って | とか : Quoted\NP_to : id
 と        : Na\NP_to : id @ 0.5
 と        : NP_phrase\NP_to : id @ 1.5
 ように | よう : Plainly\NP_to : you @ 0.25
@@ -19,7 +19,7 @@ type Quoted = S_{term|imp|pre|final}
 "。 」" : Close : close
 
 # 誰が来たか(を)知っている
-class embedded_question(f) : Statement\Phrase : f @ 0.5
+class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
 class embedded_question(f) : Statement\NP_{o|ga|to} : f @ 0.5
 class embedded_question(f) : Na\NP_{phrase|o|ga|to} : f @ 0.5
 
@@ -28,10 +28,10 @@ class embedded_question(f) : Na\NP_{phrase|o|ga|to} : f @ 0.5
 # --- Nominalisers, and nouns that take a clause ---
 
 こと | 事 : Plainly\Phrase : koto
-の        : Plainly\NP_phrase : koto @ 0.25
+の        : Plainly\NP_clausal : koto @ 0.25
 
 # 太郎が書いたのは手紙だ
-の : (Gap\Plainly)\NP_phrase : the @ 0.5
+の : (Gap\Plainly)\NP_clausal : the @ 0.5
 
 という | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
 ということ | というの              : Quoted\Phrase : koto
@@ -57,6 +57,7 @@ class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 後 | あと : content_noun(ato) @ 0.5
 まで   : content_noun(made) @ 0.5
 方 | ほう : content_noun(hou) @ 0.5
+頃 | ころ : content_noun(koro) @ 0.5
 ふり   : content_noun(furi)
 気     : content_noun(ki)
 
@@ -67,8 +68,8 @@ term if  = λp q. p → q
 
 # The first clause is a manner, inside the tense and aspect of the second, or a conjunct beside it.
 class linking(A, f) : subordinate(A, f) @ 0.25
-class linking(A, f) : (NP_ga\A)\(CoreVP/CoreVP) : λP Q x. f(P(x), Q(x))
-class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f(P(x), Q(y, x)) @ 0.5
+class linking(A, f) : (Shared\A_overt)\(CoreVP/CoreVP) : λP Q x. f(P(x), Q(x))
+class linking(A, f) : (Shared\A_overt)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f(P(x), Q(y, x)) @ 0.5
 
 て     : linking(S_{verb,euph_t}, and) @ 0.5
 で     : linking(S_{euph_d}, and) @ 0.5
@@ -79,6 +80,8 @@ class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f
 ことなく : linking(Plainly, λp q. ¬p ∧ q)
 まま | ままで : linking(Plainly, mama)
 ながら | つつ : linking(Continuative, nagara)
+ながら | つつ : outer_after(Continuative_dropped, nagara) @ 1
+ながらの      : Continuative\Modifier : λp _ n. nagara(p, n)
 ながらも | つつも : subordinate(Continuative, although)
 
 # 学生で、
@@ -90,8 +93,8 @@ class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f
 ず       : linking(S_{neg_l}, λp q. ¬p ∧ q) @ 0.75
 
 # 映画を見に行く
-に : (NP_ga\S_{verb,cont|sstem})\(CoreVP/CoreVP) : λP Q x. purpose(P(x), Q(x)) @ 1
-に : (NP_ga\S_{verb,cont|sstem})\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. purpose(P(x), Q(y, x)) @ 1
+に : (Shared\S_{verb,cont|sstem,overt})\(CoreVP/CoreVP) : λP Q x. purpose(P(x), Q(x)) @ 1
+に : (Shared\S_{verb,cont|sstem,overt})\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. purpose(P(x), Q(y, x)) @ 1
 
 # --- Subordinate clauses ---
 
@@ -112,6 +115,7 @@ class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f
     subordinate(Plainly, because)
 ますので            : subordinate(Continuative, because)
 ため | ために | ためには | には | のに | べく : sharing(Plainly, FiniteVP, purpose) @ 0.25
+ためには | には     : Plainly_dropped\Outer : λp _ P. lift_W(purpose(p), P) @ 0.25
 ために | ように     : sharing(Plainly, CoreVP, purpose) @ 0.25
 ように | よう       : subordinate(Plainly, so_that) @ 0.5
 が | けど | けれど | けれども : subordinate(Statement, but) @ 0.5
@@ -121,14 +125,14 @@ class linking(A, f) : (NP_ga\A)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f
     subordinate(Plainly, and)
 のではなく | のでなく : subordinate(Plainly, λp q. ¬p ∧ q)
 一方 | 一方で | 反面 | のに対して | のに対し : subordinate(Plainly, whereas)
-とき | 時 | ときに | 時に | ときは | 時は | ときには | 際 | 際に | 際は | ところ | たびに | 途端 | とたん | 瞬間 :
+とき | 時 | ときに | 時に | ときは | 時は | ときには | 際 | 際に | 際は | 頃 | ころ | ところ | ところを | たびに | ごとに | 途端 | とたん | 瞬間 :
     subordinate(Plainly, when)
 間 | 間に | あいだ | うちに | 最中に : subordinate(Plainly, while)
 前に                : subordinate(Plainly, before)
 後 | 後に | 後で | あと | あとで | 上で | うえで | 結果 | 末に | あげく : subordinate(Plainly, after)
 まで | までに       : subordinate(Plainly, until)
 限り | かぎり | 以上 | からには : subordinate(Plainly, as_long_as)
-につれて | につれ | とともに | と同時に | 通り | とおり | 通りに : subordinate(Plainly, as)
+につれて | につれ | に伴って | にしたがって | とともに | と同時に | 通り | とおり | 通りに : subordinate(Plainly, as)
 代わりに | かわりに : subordinate(Plainly, instead_of)
 より | よりも | よりは : subordinate(Plainly, rather_than)
 ほど | くらい | ぐらい : inner_after(Plainly, hodo) @ 1

@@ -2,11 +2,14 @@
 
 # --- Godan verbs: 書 + か, き, く, け, こ ---
 
-class voice_ending(A, R) : ending(A_{object=?o}, R_{object=?o})
+# An ending that still shows whether the verb has an object.
+class valent_ending(A, R) : ending(A_{object=?o}, R_{object=?o})
 
-class a_row(row) : voice_ending(S_{row,stem}, S_{row,neg|neg_l|vo_r|vo_s})
+class a_row(row) : valent_ending(S_{row,stem}, S_{row,neg|neg_l|vo_r|vo_s})
 class i_row(row) : ending(S_{row,stem}, S_{row,cont})
+class i_row(row) : sharing(S_{row,stem}, FiniteVP, λp q. p ∧ q) @ 2.5
 class u_row(row) : finite(S_{row,stem}, id)
+class u_row(row) : genitive_relative(S_{row,stem}, id)
 class e_row(row) : ending(S_{row,stem}, S_{hyp})
 class e_row(row) : imperative(S_{row,stem})
 class e_row(row) : potential(S_{row,stem})
@@ -60,7 +63,7 @@ class imperative(A) : suffix(A, S_{imp,finite}, imperative) @ 0.5
 ら : a_row(r | nasaru)
 ら : ending(Aru, S_{neg_l})
 り : i_row(r | aru)
-い : i_row(nasaru)
+い : ending(Nasaru, S_{nasaru,cont})
 い : imperative(Nasaru)
 る : u_row(r | aru | nasaru | one | kuru | suru)
 れ : e_row(r | aru | nasaru)
@@ -73,20 +76,20 @@ class imperative(A) : suffix(A, S_{imp,finite}, imperative) @ 0.5
 お : o_row(w | tou)
 
 # The euphonic forms, before た and て.
-い : ending(Ku, S_{k,euph_t})
-い : ending(Gu, S_{g,euph_d})
-し : ending(Su, S_{s,euph_t})
-っ : ending(S_{t|r|w|iku|aru|nasaru,stem}, S_{r,euph_t})
-ん : ending(S_{n|b|m,stem}, S_{m,euph_d})
-う : ending(Tou, S_{tou,euph_t})
+い : valent_ending(Ku, S_{k,euph_t})
+い : valent_ending(Gu, S_{g,euph_d})
+し : valent_ending(Su, S_{s,euph_t})
+っ : valent_ending(S_{t|r|w|iku|aru|nasaru,stem}, S_{r,euph_t})
+ん : valent_ending(S_{n|b|m,stem}, S_{m,euph_d})
+う : valent_ending(Tou, S_{tou,euph_t})
 
 # --- Ichidan verbs, 来る and する ---
 
 れ      : ending(S_{one|kuru|suru,stem}, S_hyp)
 ろ | よ : imperative(S_{one,stem})
 よ      : ending(S_{one|kuru|suru,neg}, S_{mod_u})
-ら      : voice_ending(S_{one|kuru,neg}, S_{one,vo_r})
-さ      : voice_ending(S_{one|kuru,neg}, S_{one,vo_s})
+ら      : valent_ending(S_{one|kuru,neg}, S_{one,vo_r})
+さ      : valent_ending(S_{one|kuru,neg}, S_{one,vo_s})
 い      : imperative(S_{kuru,neg})
 ろ      : imperative(S_{suru,neg})
 よ      : imperative(S_{suru,neg_l})
@@ -102,9 +105,9 @@ type Sur  = S_{suru,stem}
 type Se   = S_{suru,neg_l}
 
 # する after a verbal noun. verbs.lex has it as a verb of its own.
-さ : voice_ending(Suru, Sa)
-し : ending(Suru, Shi)
-す : ending(Suru, Sur)
+さ : valent_ending(Suru, Sa)
+し : valent_ending(Suru, Shi)
+す : valent_ending(Suru, Sur)
 せ : ending(Suru, Se)
 いた | 致 : ending(Suru, Su)
 なさ      : ending(Suru, Nasaru)
@@ -116,7 +119,7 @@ type Se   = S_{suru,neg_l}
 かっ : ending(I, S_{adj,euph_t})
 けれ : ending(I, S_hyp)
 かろ : ending(I, S_{mod_u})
-さ   : (NP_ga\I)\Head : sa @ 1
+さ   : (NP_ga\S_{adj|nominal,stem|nstem,core})\Head : degree @ 1
 
 # いい has the one form, and よい the rest.
 いい : subject(S_{adj,term|attr|polite,core|finite}, yoi) @ 1
@@ -126,6 +129,8 @@ type Se   = S_{suru,neg_l}
 
 た : finite(S_{euph_t}, past)
 だ : finite(S_{euph_d}, past)
+た : genitive_relative(S_{euph_t}, past)
+だ : genitive_relative(S_{euph_d}, past)
 
 # clauses.lex has て as a conjunction.
 て : ending(S_{verb,euph_t}, S_te)
@@ -167,4 +172,5 @@ type Honoured = S_{honorific,middle,subject=?s}
 にな              : ending(S_honorific, Ru)
 し                : ending(S_honorific, Shi)
 す                : ending(S_honorific, Sur)
+申し上げ          : ending(S_honorific, Ichidan)
 くださ | 下さ     : auxiliary(S_honorific, Nasaru, kudasaru)

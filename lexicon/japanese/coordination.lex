@@ -8,7 +8,7 @@ class conjunction(C, f) : ({Comma?}\((C\C)/C))/{Comma?} : λ_ _ x y. lift_C(f, y
 と | や | とか | および | 及び | 並びに : conjunction(Noun, (∧))
 そして | かつ                           : conjunction(Any, (∧))
 か | または | 又は | あるいは | もしくは | それとも |
-    か 、 あるいは | か 、 もしくは | か 、 または | か 、 それとも : conjunction(Any, (∨))
+    か 、 あるいは | か 、 もしくは | か 、 または | か 、 それとも : conjunction(Any, (∨)) @ 1
 
 # 太郎、次郎、花子
 、 | "," : (Noun\Noun)/Noun : λx y. y ∧ x @ 2

@@ -41,12 +41,12 @@ class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y),
 に : (NP_ga\Na)\PP : id @ 0.5
 
 # ない alone denies that something exists.
-な | 無 : subject(I_{core|negated}, λx. ¬aru(x)) @ 1.25
+な | 無 : NP_ga\I_{core|negated,overt} : λx. ¬aru(x) @ 1.25
 
 # These take a second argument, with が or に.
 class stative(c, R) : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
 class stative(c, R) : allows(NP_o, R_core, c) @ 1.5
-class relational(c, R) : subject(R_core, c) @ 1
+class relational(c, R) : subject(R_{core,open}, c) @ 1
 class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 
 好き           : stative(suki, Na)

@@ -3,14 +3,21 @@
 # --- Noun phrases ---
 
 # A phrase with no particle lists what it may still do: take a suffix (simple), head a compound
-# (compound), take a particle (phrase), own something (owner) or count something (amount).
-feature case = simple | compound | phrase | owner | amount | ga | o | ni | to | niyotte
+# (compound), take any particle (phrase) or just a case particle (clausal), own something (owner),
+# count something (amount) or say when (time).
+feature case = simple | compound | phrase | clausal | owner | amount | time |
+    ga | o | ni | to | niyotte
+
+# Whether an argument is said, or is the gap of a relative clause or a subject that is shared.
+feature presence = spoken | gap
 
 type Word    = NP_{simple|compound|phrase|owner}
 type Head    = NP_{compound|phrase|owner}
 type Phrase  = NP_{phrase|owner}
 type Marked  = NP_{ga|o|ni|to|niyotte}
-type Gap     = NP_{ga|o|ni}
+type Bare    = NP_{phrase|clausal}
+type Gap     = NP_{ga|o|ni,gap}
+type Shared  = NP_{ga,gap}
 
 # A comma that may follow is an optional argument. Terms call it _ and drop it.
 type Modifier = (Phrase/Phrase)/{Comma?}
@@ -46,8 +53,11 @@ feature layer = core | middle | negated | finite | closed
 # A relative clause with no gap, and a topic with no role, need a clause that has its own subject.
 feature subject = overt | dropped
 
-# A causative gives を to the causee only if the verb has none.
+# A causative gives を to the causee only if the verb has none. An auxiliary counts as having one.
 feature object = with_o | without_o
+
+# While a verb's own に is left out, a phrase with に is that argument, and no adjunct.
+feature dative = open | filled
 
 # The stem of a verb or an adjective, named after its dictionary ending.
 type Ku     = S_{k,stem}

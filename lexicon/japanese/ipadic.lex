@@ -2,6 +2,18 @@
 # The word list has no case frames, so its verbs take the default ones.
 vocabulary ipadic
 
+# The grammar has these as function words, and as nouns or adverbs they would only add false readings.
+exclude すべて | 全て | 全員 | みんな | みな | 皆 | ある | あらゆる | 各 | 誰か | 何か | 何も | 一人 | 二人 |
+    わけ | はず | よう | せい | おかげ | みたい | らし | まま | ない | なし | いい | かも | しれ | では | でも |
+    から | まで | など | だけ | ので | のに | なら | けれど | けれども | あるいは | もしくは | または | もし |
+    たち | ます | です | ちがい | ちが | あり | あれ | いる | いた | いて | てい | れい | がい | がいい | かわら
+
+# きたる is spelt 来る too, and would let 来った through.
+exclude 来
+
+# These names are far rarer than the phrases that they spell.
+exclude 木の下 | 山の上 | 山の中 | 海の中 | 川の上 | 家の前
+
 class godan_k(c)  : any_verb(c, Ku)
 class godan_g(c)  : any_verb(c, Gu)
 class godan_s(c)  : any_verb(c, Su)
@@ -24,6 +36,7 @@ class short_verbal_noun(c) : any_verb(c, Suru)
 
 class short_adverbial_noun(c) : short_noun(c)
 class short_adverbial_noun(c) : adverb(c) @ 1
+class short_adverbial_noun(c) : NP_time : c @ 1
 
 class short_adjectival_noun(c) : na_adjective(c)
 class short_adjectival_noun(c) : short_noun(c) @ 0.75

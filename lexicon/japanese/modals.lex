@@ -90,4 +90,5 @@ class question(f) : predicative(S_{final,core}, f) @ 0.5
 の                          : Plainly\S_{final,closed} : question @ 1
 じゃないか | ではないか     : question(id) @ 0.5
 よ | ね | よね | ぞ | わ | ぜ | なあ : S_{term|pre|imp}\S_{final,closed} : id @ 0.5
+が | けど | けれど          : S_term\S_{final,closed} : id @ 3
 ね | よ                     : Na\S_{final,closed} : id @ 1

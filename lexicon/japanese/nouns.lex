@@ -4,19 +4,20 @@
 class noun(c) : Word             : c @ 1
 class noun(c) : Head/NP_compound : compound(c) @ 2
 
-# Two characters together are a word only if they are listed, so 手 + 紙 is no rival to 手紙.
-class short_noun(c) : Head           : c @ 1
-class short_noun(c) : Head/NP_simple : compound(c) @ 2.5
+# One character is more often a piece of something than the start of a compound.
+class short_noun(c) : Word             : c @ 1
+class short_noun(c) : Head/NP_compound : compound(c) @ 3
 
 class pronoun(c) : Head : c @ 1
 
-class prefix(c)      : Word/NP_simple : c @ 1.5
-class noun_suffix(c) : NP_simple\Word : c @ 1.5
-class noun_suffix(c) : NP_simple\(Head/NP_compound) : λn. compound(c(n)) @ 2.5
+class prefix(c)      : Word/NP_simple : compound(c) @ 1.5
+class noun_suffix(c) : NP_simple\Word : λn. compound(n, c) @ 1.25
+class noun_suffix(c) : NP_simple\(Head/NP_compound) : λn. compound(compound(n, c)) @ 2.25
 
 # 今日 is a noun and an adverb.
 class adverbial_noun(c) : noun(c)
 class adverbial_noun(c) : adverb(c)
+class adverbial_noun(c) : NP_time : c @ 1
 
 # 勉強 is a noun, and a verb before する.
 class verbal_noun(c) : noun(c)
@@ -25,11 +26,13 @@ class verbal_noun(c) : any_verb(c, Suru)
 class determiner(c) : Modifier : λ_. c @ 1
 
 たち | 達 | ら | ども | 方   : NP_compound\Phrase : plural @ 0.5
-さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head : id @ 0.5
+さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head : id @ 1.25
 自身                         : NP_compound\Phrase : jishin @ 0.5
 同士                         : NP_compound\Phrase : doushi @ 0.5
 お | ご | 御                 : Head/NP_compound : id @ 1
 的                           : NP_simple\NP_ga\Na_{core,overt} : teki @ 1
+だらけ | まみれ              : NP_compound\Phrase : full_of @ 1
+っぽ                         : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
 用                           : NP_compound\Phrase : use @ 1.25
 製                           : NP_compound\Phrase : made_of @ 1.25
 色                           : NP_compound\Word : colour @ 1.25
@@ -80,6 +83,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 そば         : pronoun(soba)
 ほか         : pronoun(hoka)
 あと         : pronoun(ato)
+頃 | ころ    : adverbial_noun(koro)
 
 太郎   : noun(taro)
 次郎   : noun(jiro)
@@ -114,6 +118,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 間     : short_noun(aida)
 外     : short_noun(soto)
 側     : short_noun(gawa)
+鶏肉   : noun(toriniku)
 昨日   : adverbial_noun(kinou)
 今日   : adverbial_noun(kyou)
 明日   : adverbial_noun(ashita)

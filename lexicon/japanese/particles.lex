@@ -3,8 +3,8 @@
 # --- Case ---
 
 # A particle marks a noun phrase, or gives a quantifier its scope.
-class case(B) : NP_phrase\B : id
-class case(B) : quantifying(Q, B, id)
+class case(B) : Bare\B : id
+class case(B) : quantifying(Q_phrase, B, id)
 
 が                           : case(NP_ga)
 を                           : case(NP_o)
@@ -13,16 +13,17 @@ class case(B) : quantifying(Q, B, id)
 によって | により            : NP_phrase\NP_niyotte : id
 から                         : NP_phrase\NP_niyotte : id @ 1.5
 
-、 | "," : Marked_{case=?c}\Marked_{case=?c} : id
+、 | "," : Marked_{case=?c,spoken}\Marked_{case=?c} : id
 、 | "," : Comma : comma
 
 # --- Topic ---
 
 は : case(NP_ga)
-は : NP_phrase\NP_o : id @ 1.25
+は : Bare\NP_o : id @ 1.25
 は : NP_{ni|to,case=?c}\NP_{case=?c} : id
 は : inner_after(PP, id)
-とは | というのは | って : NP_phrase\NP_ga : id @ 1
+とは | というのは : NP_phrase\NP_ga : id @ 1
+とは              : S_term\NP_ga : koto @ 1
 
 # 象は鼻が長い: a topic, or a first subject, with no role in the clause.
 var Comment = S_{finite,overt}
@@ -33,19 +34,21 @@ class frame(f) : NP_phrase\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
 
 # --- Focus: also(x, P) says that P holds of x as well ---
 
-class focus(f) : quantifying(NP_phrase, NP_{ga|o}, f)
-class focus(f) : quantifying(NP_ni, NP_ni, f)
+class focus(f) : quantifying(Bare, NP_{ga|o}, f)
+class focus(f) : quantifying(NP_{o|ni,case=?c}, NP_{case=?c}, f)
 class focus(f) : inner_after(PP, λF p. f(F, λG. G(p)))
 
 も                           : focus(also)
 さえ | さえも | すら | でさえ | までも : focus(even)
 でも                         : focus(even) @ 1
+まで                         : focus(even) @ 1.5
 こそ                         : focus(precisely)
 だけ | のみ | ばかり         : focus(only) @ 0.5
 
 # These may be followed by another particle: 太郎だけが.
-だけ | のみ | ばかり         : NP_phrase\Q : only
-こそ                         : NP_phrase\Q : precisely
+だけ | のみ | ばかり         : NP_phrase\Q_phrase : only
+こそ                         : NP_phrase\Q_phrase : precisely
+さえ | まで                  : NP_phrase\Q_phrase : even @ 1.5
 だけ | のみ | ばかり         : NP_phrase\Phrase : dake @ 1
 
 # しか needs a negation, which then holds of everything else.
@@ -67,13 +70,12 @@ class postposition(f) : NP_phrase\PP : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
 で | にて                        : postposition(de)
-に                               : postposition(ni) @ 0.75
 へ                               : postposition(e) @ 0.25
 と                               : postposition(to) @ 0.75
 から                             : postposition(kara)
 まで                             : postposition(made)
 までに                           : postposition(madeni)
-より                             : postposition(yori)
+より | よりも                    : postposition(yori)
 へと                             : postposition(e)
 ほど | くらい | ぐらい           : postposition(hodo) @ 1
 として                           : postposition(toshite)
@@ -98,12 +100,18 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 のおかげで                       : postposition(nookagede)
 の代わりに | のかわりに          : postposition(nokawarini)
 なしで | なしに                  : postposition(nashide)
+ごとに                           : postposition(gotoni)
 以来                             : postposition(irai)
 以外                             : postposition(igai) @ 1
 だけでなく | のみならず | ばかりでなく | だけではなく : postposition(besides)
 ではなく | でなく                : postposition(instead) @ 0.5
 なら                             : postposition(nara) @ 1
 にもかかわらず | にも関わらず    : postposition(despite)
+
+# に says when, or where, unless the verb is waiting for it.
+に : NP_phrase\((V_filled/V)/{Comma?}) : λx _ P. lift_V(ni(x), P) @ 0.75
+に : inner_after(NP_time, ni) @ 0.25
+に : NP_phrase\PP : ni @ 0.75
 
 # 東京までが遠い, 駅までだ
 から | まで : NP_phrase\NP_phrase : upto @ 3
@@ -123,3 +131,4 @@ class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 
 # 太郎の書いた本: in a clause before a noun, の can mark the subject.
 の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1
+の : NP_phrase\Genitive : id

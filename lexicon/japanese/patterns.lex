@@ -13,15 +13,20 @@ class needs(B, R, f) : B\R_dropped        : λx. f(x, pro) @ 1
 class allows(B, R, f) : {B?, NP_ga}\R_overt : f
 class allows(B, R, f) : {B?}\R_dropped      : λx. f(x, pro) @ 1
 
-class allows_two(B, C, R, f) : {B?, C?, NP_ga}\R_overt : f
-class allows_two(B, C, R, f) : {B?, C?}\R_dropped      : λx y. f(x, y, pro) @ 1
+class allows_ni(R, f) : needs(NP_ni, R, f)
+class allows_ni(R, f) : subject(R_open, f(pro))
+
+class allows_with_ni(B, R, f) : {B?, NP_ni, NP_ga}\R_overt : f
+class allows_with_ni(B, R, f) : {B?, NP_ni}\R_dropped      : λx y. f(x, y, pro) @ 1
+class allows_with_ni(B, R, f) : allows(B, R_open, λx. f(x, pro))
 
 # The same, for a word that makes a new predicate of the A just before it.
 class derives(A, R, f) : A\NP_ga\R_{core,overt} : f
 class derives(A, R, f) : A\R_{core,dropped}     : λP. f(P, pro) @ 1
 
-class derives_with(A, B, R, f) : A\{B?, NP_ga}\R_{core,overt} : f
-class derives_with(A, B, R, f) : A\{B?}\R_{core,dropped}      : λP x. f(P, x, pro) @ 1
+class derives_with(A, B, R, f) : A\{B, NP_ga}\R_{core,overt} : f
+class derives_with(A, B, R, f) : A\B\R_{core,dropped}        : λP x. f(P, x, pro) @ 1
+class derives_with(A, B, R, f) : derives(A, R_open, λP. f(P, pro))
 
 class derives_with_two(A, B, C, R, f) : A\{B, C?, NP_ga}\R_{core,overt} : f
 class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped}      : λP x y. f(P, x, y, pro) @ 1
@@ -29,13 +34,17 @@ class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped}      : λP x 
 # --- Endings and auxiliaries: from a clause in form A to one in form R ---
 
 class suffix(A, R, f)    : A_{subject=?s}\R_{subject=?s} : f
-class auxiliary(A, R, f) : suffix(A, R_middle, f)
-class ending(A, R)       : auxiliary(A, R, id)
+class auxiliary(A, R, f) : suffix(A, R_{middle,with_o}, f)
+class ending(A, R)       : suffix(A, R_middle, id)
 
 # A relative clause. Japanese has no word for "that", so the attributive ending does its work.
 # The noun fills a gap or, as in 魚を焼く匂い, is merely related to the clause.
 class relative(A, f) : (Gap\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
 class relative(A, f) : A_overt\Modifier : λp _ n. where(n, f(p)) @ 2
+
+# 雪の積もった道: just before an intransitive verb, の is more likely its subject than an owner.
+class genitive_relative(A, f) : (NP_ga\A_{verb,without_o,overt})\Genitive\Modifier :
+    λP x _ n. where(n, f(P(x))) @ 0.25
 
 class finite(A, f) : suffix(A, S_{term|attr,finite}, f)
 class finite(A, f) : relative(A, f)
@@ -49,11 +58,13 @@ class inner_after(A, f) : A\Inner : λa _ P. lift_V(f(a), P)
 class outer_after(A, f) : A\Outer : λa _ P. lift_W(f(a), P)
 
 # A clause in form A that shares its subject with the one that follows.
-var CoreVP   = NP_ga\S_core
-var FiniteVP = NP_ga\S_finite
-class sharing(A, VP, f) : (NP_ga\A)\((VP/VP)/{Comma?}) : λP _ Q x. f(P(x), Q(x))
+var CoreVP   = Shared\S_core
+var FiniteVP = Shared\S_finite
+class sharing(A, VP, f) : (Shared\A_overt)\((VP/VP)/{Comma?}) : λP _ Q x. f(P(x), Q(x))
 
-class subordinate(A, f) : outer_after(A, f) @ 0.25
+# One that has no subject comes before all of the main clause.
+class subordinate(A, f) : outer_after(A_overt, f) @ 0.25
+class subordinate(A, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ 0.25
 class subordinate(A, f) : sharing(A, FiniteVP, f)
 
 # --- Quantifiers ---

@@ -15,10 +15,10 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 の多く                                   : NP_phrase\Q : many @ 0.5
 
 # すべての学生の本
-の : Q\(Q/NP_phrase) : λq n P. q(λx. P(of(x, n))) @ 0.5
+の : Q_owner\(Q/NP_phrase) : λq n P. q(λx. P(of(x, n))) @ 0.5
 
 誰も | だれも | みんな | 皆 | みな | 全員 : Q : every(hito) @ 0.5
-すべて | 全て | 全部                      : Q : λP. ∀x. P(x) @ 0.5
+すべて | 全て | 全部                      : Q_phrase : λP. ∀x. P(x) @ 0.5
 誰か | だれか                             : Q : some(hito) @ 0.5
 何か | なにか                             : Q : λP. ∃x. P(x) @ 0.5
 どこか                                    : Q : some(basho) @ 0.5
@@ -61,7 +61,12 @@ guess number : number
 class classifier(c) : Num\NP_{amount|phrase} : c @ 0.5
 class classifier(c) : Num\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. count(n, c(k)) @ 0.75
 class classifier(c) : Num\NP_compound\Phrase : λk n. count(n, c(k)) @ 1
+class classifier(c) : Num\(Head/NP_compound) : λk n. count(n, c(k)) @ 2.5
 class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
+
+ひとり : NP_{amount|phrase} : nin(1) @ 0.5
+ふたり : NP_{amount|phrase} : nin(2) @ 0.5
+ひとつ : NP_{amount|phrase} : tsu(1) @ 0.5
 
 の : NP_amount\Modifier : λk _ n. count(n, k)
 以上 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
@@ -85,7 +90,7 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 切れ : classifier(kire)
 
 # A date, a duration or a number of times counts nothing.
-class measure(c) : Num\Word : c @ 0.5
+class measure(c) : Num\NP_{simple|compound|phrase|owner|time} : c @ 0.5
 class measure(c) : Num\(Head/NP_compound) : λk. compound(c(k)) @ 1.5
 class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 

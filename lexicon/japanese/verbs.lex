@@ -3,23 +3,31 @@
 
 class intransitive(c, R) : subject(R_{core,without_o}, c) @ 1
 class transitive(c, R)   : allows(NP_o, R_{core,with_o}, c) @ 1
-class dative(c, R)       : allows(NP_ni, R_{core,without_o}, c) @ 1
-class ditransitive(c, R) : allows_two(NP_o, NP_ni, R_{core,with_o}, c) @ 1
+class dative(c, R)       : allows_ni(R_{core,without_o}, c) @ 1
+class ditransitive(c, R) : allows_with_ni(NP_o, R_{core,with_o}, c) @ 1
 
-# With or without an object or a path: 歌う, 道を歩く.
+# With or without an object: 歌う, 歌を歌う.
 class ambitransitive(c, R) : intransitive(c, R)
 class ambitransitive(c, R) : needs(NP_o, R_{core,with_o}, c) @ 1.125
 
 # With or without a place: 座る, 椅子に座る.
-class locative(c, R) : intransitive(c, R)
-class locative(c, R) : needs(NP_ni, R_{core,without_o}, c) @ 1
+class locative(c, R) : intransitive(c, R_open)
+class locative(c, R) : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
 
+# With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
+class along(c, R)  : needs(NP_{o,spoken}, R_{core,with_o}, λx y. via(x, c(y))) @ 1.125
+class moving(c, R) : intransitive(c, R)
+class moving(c, R) : along(c, R)
 class motion(c, R) : locative(c, R)
-class motion(c, R) : needs(NP_o, R_{core,with_o}, λx y. via(x, c(y))) @ 1.125
+class motion(c, R) : along(c, R)
+
+# いる and ある need their subject or their place said, which keeps them apart from ている and てある.
+class existing(c, R) : NP_{ga,spoken}\R_{core,overt,without_o,open} : c @ 1
+class existing(c, R) : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
 
 # What is said or thought is a clause with と, or a noun phrase with を.
 class thinking(c, R) : allows(NP_{o|to}, R_{core,with_o}, c) @ 1
-class saying(c, R)   : allows_two(NP_{o|to}, NP_ni, R_{core,with_o}, c) @ 1
+class saying(c, R)   : allows_with_ni(NP_{o|to}, R_{core,with_o}, c) @ 1
 
 # 英語が分かる
 class knowing(c, R) : NP_{ga|o|to}\{NP_{ga|ni}?}\R_{core,overt} : c @ 1
@@ -44,13 +52,13 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 き : locative(kuru, Ki)
 く : locative(kuru, Kuru)
 行 | い : motion(iku, Iku)
-あ | 有 | 在 : locative(aru, Aru)
+あ | 有 | 在 : existing(aru, Aru)
 いらっしゃ : locative(irassharu, Nasaru)
 おっしゃ : saying(ossharu, Nasaru)
 くださ | 下さ : ditransitive(kudasaru, Nasaru)
 なさ : transitive(nasaru, Nasaru)
 問 : saying(tou, Tou)
-な | 成 : allows(NP_{ni|to}, Ru_{core,without_o}, naru) @ 1
+な | 成 : needs(NP_{ni|to}, Ru_{core,without_o}, naru) @ 1
 
 # --- Intransitive ---
 
@@ -111,23 +119,12 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 
 # --- With or without を ---
 
-走            : ambitransitive(hashiru, Ru)
-歩            : ambitransitive(aruku, Ku)
-泳            : ambitransitive(oyogu, Gu)
-飛            : ambitransitive(tobu, Bu)
-跳            : ambitransitive(tobu, Bu)
-歩き回        : ambitransitive(arukimawaru, Ru)
-走り回        : ambitransitive(hashirimawaru, Ru)
-遊            : ambitransitive(asobu, Bu)
+遊            : intransitive(asobu, Bu)
 笑            : ambitransitive(warau, U)
 歌            : ambitransitive(utau, U)
 踊            : ambitransitive(odoru, Ru)
 休            : ambitransitive(yasumu, Mu)
-滑            : ambitransitive(suberu, Ru)
-通            : ambitransitive(tooru, Ru)
-渡            : ambitransitive(wataru, Ru)
-回            : ambitransitive(mawaru, Ru)
-曲が          : ambitransitive(magaru, Ru)
+渡            : motion(wataru, Ru)
 去            : ambitransitive(saru, Ru)
 急            : ambitransitive(isogu, Gu)
 吹            : ambitransitive(fuku, Ku)
@@ -142,14 +139,11 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 離れ          : ambitransitive(hanareru, Ichidan)
 逃げ          : ambitransitive(nigeru, Ichidan)
 降り          : ambitransitive(oriru, Ichidan)
-流れ          : ambitransitive(nagareru, Ichidan)
 過ぎ          : ambitransitive(sugiru, Ichidan)
-駆け          : ambitransitive(kakeru, Ichidan)
-跳ね          : ambitransitive(haneru, Ichidan)
 
 # --- With or without に ---
 
-い | 居       : locative(iru, Ichidan)
+い | 居       : existing(iru, Ichidan)
 座            : locative(suwaru, Ru)
 立            : locative(tatsu, Tsu)
 横たわ        : locative(yokotawaru, Ru)
@@ -187,6 +181,20 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 
 # --- Motion ---
 
+走            : moving(hashiru, Ru)
+歩            : moving(aruku, Ku)
+泳            : moving(oyogu, Gu)
+飛            : moving(tobu, Bu)
+跳            : moving(tobu, Bu)
+歩き回        : moving(arukimawaru, Ru)
+走り回        : moving(hashirimawaru, Ru)
+滑            : moving(suberu, Ru)
+通            : moving(tooru, Ru)
+回            : moving(mawaru, Ru)
+曲が          : moving(magaru, Ru)
+流れ          : moving(nagareru, Ichidan)
+駆け          : moving(kakeru, Ichidan)
+跳ね          : moving(haneru, Ichidan)
 帰            : motion(kaeru, Ru)
 戻            : motion(modoru, Ru)
 入            : motion(hairu, Ru)
@@ -377,6 +385,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 任せ          : ditransitive(makaseru, Ichidan)
 置            : ditransitive(oku, Ku)
 入れ          : ditransitive(ireru, Ichidan)
+淹れ          : transitive(ireru, Ichidan)
 出            : ditransitive(dasu, Su)
 加え          : ditransitive(kuwaeru, Ichidan)
 乗せ | 載せ   : ditransitive(noseru, Ichidan)
@@ -458,4 +467,5 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 要            : knowing(iru, Ru)
 
 # 雨が降るのに気づく, 雨だと気づく
-気づ | 気付 : allows(NP_{ni|to}, Ku_{core,without_o}, kizuku) @ 1
+気づ | 気付 : dative(kizuku, Ku)
+気づ | 気付 : needs(NP_to, Ku_{core,without_o}, kizuku) @ 1

@@ -1,8 +1,8 @@
 # Passive, causative and potential. Each takes the verb without some of its arguments, and gives
 # a new verb whose arguments scramble.
 
-type Passive   = S_{vo_r}
-type Causative = S_{vo_s}
+type Passive   = S_{vo_r,overt}
+type Causative = S_{vo_s,overt}
 type Agent     = NP_{ni|niyotte}
 
 # The direct passive only swaps two arguments, so it has the meaning of the active.
@@ -12,7 +12,7 @@ type Agent     = NP_{ni|niyotte}
 れ : derives_with_two(NP_o\NP_ni\NP_ga\Passive, NP_ni, NP_niyotte, Ichidan, λP z y x. P(x, z, y))
 
 # と言われている has no subject at all.
-れ : (NP_ga\Passive)\Ichidan_{core,dropped} : λP. P(pro) @ 1.5
+れ : S_{vo_r,dropped}\Ichidan_{core,dropped} : id @ 0.5
 
 # The indirect passive adds someone who is affected: 雨に降られた.
 れ : derives_with(NP_ga\Passive, NP_ni, Ichidan, λP y x. affect(P(y), x)) @ 2
@@ -25,7 +25,7 @@ class causative(R) : derives_with_two(NP_o\NP_ga\Causative, NP_o, NP_ni, R_{with
 せ : causative(Ichidan)
 
 # 書かされる, for 書かせられる
-され : derives_with(NP_ga\S_{k|g|t|n|b|m|r|w|iku,vo_s}, NP_ni, Ichidan, λP y x. cause(P(x), y))
+され : derives_with(NP_ga\S_{k|g|t|n|b|m|r|w|iku,vo_s,overt}, NP_ni, Ichidan, λP y x. cause(P(x), y))
 
 # 書ける, 食べられる, 勉強できる. The object may take が.
 class potential(A) : auxiliary(A, Ichidan, can) @ 0.25

@@ -1,5 +1,6 @@
 //! The words of an input, in every segmentation and with every entry.
 
+mod pieces;
 mod segment;
 
 use std::ops::Range;

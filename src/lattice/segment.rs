@@ -15,12 +15,15 @@ impl Lattice {
     pub fn of_sentence(text: &str, lexicon: &Lexicon) -> Result<Self, Error> {
         let source = Source::input(text);
         let sentence = Sentence::new(&source)?;
-        let segmentation = sentence.segment(|query| {
+        let mut segmentation = sentence.segment(|query| {
             let entries = lexicon.words_at(query).into_iter();
             entries
                 .map(|(length, entry)| Found { length, spelling: entry.word.clone(), value: entry })
                 .collect()
         });
+        if lexicon.has_vocabulary() {
+            super::pieces::drop_pieces(&mut segmentation.words, source.text());
+        }
         let (mut leaves, mut counted) = (0, FxHashSet::default());
         let mut sense = |entry: Arc<Entry>| {
             let refused = |limit: crate::Limit| match &entry.place {

@@ -92,6 +92,10 @@ impl<'s> Declared<'s> {
         Ok(())
     }
 
+    pub fn is_constant(&self, text: &str) -> bool {
+        term::read::is_plain_name(text) && !self.definitions.contains_key(&(Kind::Term, text.into()))
+    }
+
     /// Reads a definition, unless it is part of itself.
     fn enter<T>(
         &self,

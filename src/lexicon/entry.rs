@@ -12,7 +12,7 @@ use crate::text::syntax::Fault;
 use crate::types::{Relevance, Signature, Type};
 
 /// The constant in the entries of a class that has not been given its word yet.
-pub(super) const BLANK: &str = "…";
+pub(super) const BLANK: &str = "\u{FFFC}";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {

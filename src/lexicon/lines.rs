@@ -14,6 +14,7 @@ use crate::text::{did_you_mean, unquoted};
 pub(super) enum Keyword {
     Class,
     Denote,
+    Exclude,
     Feature,
     Goal,
     Guess,
@@ -25,9 +26,10 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 11] = [
+const KEYWORDS: [(&str, Keyword); 12] = [
     ("class", Keyword::Class),
     ("denote", Keyword::Denote),
+    ("exclude", Keyword::Exclude),
     ("feature", Keyword::Feature),
     ("goal", Keyword::Goal),
     ("guess", Keyword::Guess),

@@ -49,6 +49,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
         categories: FxHashMap::default(),
         types_read: FxHashMap::default(),
         relevance: Relevance::default(),
+        expanded: FxHashMap::default(),
         size: 0,
     };
     let mut lexicon = Lexicon {
@@ -59,6 +60,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
         denotations: Vec::new(),
         index: BTreeMap::new(),
         word_lists: Vec::new(),
+        excluded: Default::default(),
         guesses: Vec::new(),
         frames: Vec::new(),
         type_names: FxHashMap::default(),
@@ -148,6 +150,8 @@ struct Loader<'s, 'l> {
     categories: FxHashMap<(String, Polarity), Arc<Category>>,
     /// By the text of a type and of the arguments that it mentions, since most words repeat one.
     types_read: FxHashMap<Vec<&'s str>, Arc<Category>>,
+    /// By a class and its arguments.
+    expanded: FxHashMap<Vec<&'s str>, Option<Vec<Sense<'s>>>>,
     relevance: Relevance,
     size: usize,
 }
@@ -173,7 +177,14 @@ impl<'s> Loader<'s, '_> {
         let (words, text) = lines::words(line)?;
         let (body, weight) = lines::body(text)?;
         let mut senses = Vec::new();
-        self.expand(&body, weight, None, line, &mut senses)?;
+        match self.like_other_words(&body, line) {
+            Some((constant, alike)) => {
+                let filled = |(category, term, own, line): &Sense<'s>| (Arc::clone(category), term.rename_constant(BLANK, constant), weight + *own, *line);
+                senses.extend(alike.iter().map(filled));
+                self.grow(senses.iter().map(|sense| sense.1.size()).sum(), line)?;
+            }
+            None => self.expand(&body, weight, None, line, &mut senses)?,
+        }
         if words.len() * senses.len() > MAX_ENTRIES_OF_A_LINE {
             return Err(Fault::of(line, Limit::Entries(MAX_ENTRIES_OF_A_LINE)));
         }
@@ -191,6 +202,21 @@ impl<'s> Loader<'s, '_> {
             }));
         }
         Ok(())
+    }
+
+    /// The words of a class mostly differ in nothing but a constant, which is their first argument.
+    /// So the class is expanded once, with a blank there. Returns the constant and those entries.
+    fn like_other_words(&mut self, body: &Body<'s>, line: &'s str) -> Option<(&'s str, &[Sense<'s>])> {
+        let Body::Call(Application { name, arguments }) = body else { return None };
+        let constant = *arguments.first().filter(|first| self.declared.is_constant(first))?;
+        let key = [name, &self.blank].into_iter().chain(&arguments[1..]).copied().collect_vec();
+        if !self.expanded.contains_key(&key) {
+            let (call, mut senses) = (Body::Call(Application { name, arguments: key[1..].to_vec() }), Vec::new());
+            // This fails if the argument is used as a type or a value.
+            let fits = self.expand(&call, Weight::ZERO, None, line, &mut senses).is_ok();
+            self.expanded.insert(key.clone(), fits.then_some(senses));
+        }
+        Some((constant, self.expanded[&key].as_ref()?))
     }
 
     fn keyword_line(
@@ -242,6 +268,7 @@ impl<'s> Loader<'s, '_> {
                     lexicon.word_lists.push(list);
                 }
             }
+            Keyword::Exclude => lexicon.excluded.extend(text.split('|').map(|word| word.trim().into())),
             Keyword::Guess => {
                 let (form, class) = lines::split_at(text, ':')
                     .ok_or_else(|| Fault::new(at, "expected `guess FORM : CLASS`"))?;

@@ -16,7 +16,7 @@ use std::ops::Bound;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
 use crate::frame::{Frame, Polarity};
@@ -55,6 +55,8 @@ pub struct Lexicon {
     /// The written entries, by their word without its spaces.
     index: BTreeMap<String, Vec<Arc<Entry>>>,
     word_lists: Vec<WordList>,
+    /// The words that the vocabularies are not asked about.
+    excluded: FxHashSet<Name>,
     guesses: Vec<(Form, Vec<Entry>)>,
     /// By category, each unfolded when it is first needed.
     frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
@@ -129,6 +131,10 @@ impl Lexicon {
             .clone()
     }
 
+    pub(crate) fn has_vocabulary(&self) -> bool {
+        !self.word_lists.is_empty()
+    }
+
     /// A hint with the written words that an unknown stretch could be a slip for.
     pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
         let words = || self.entries.iter().map(|entry| entry.word.as_str());
@@ -171,7 +177,7 @@ impl Lexicon {
             self.guesses.iter().any(|(form, _)| form.is_cut(before, &text[at..unbroken]))
         };
         let imported = found.split_off(written);
-        found.extend(imported.into_iter().filter(|(length, _)| !is_cut(0) && !is_cut(*length)));
+        found.extend(imported.into_iter().filter(|(length, entry)| !is_cut(0) && !is_cut(*length) && !self.excluded.contains(&entry.word)));
         let listed = found.len();
         for (form, templates) in self.guesses.iter().filter(|_| !is_lowered) {
             let Some(word) = form.run_at(&text[..unbroken], before) else { continue };

@@ -1,6 +1,6 @@
 //! Bundled word lists. A row is a word, a class, a constant and a weight, between tabs.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -56,7 +56,7 @@ impl WordList {
     }
 
     /// Adds the entries of the words that `text` begins with. The first `written` of `found`
-    /// overrule a row that has their word, and their constant or their type.
+    /// overrule a row that has their word, and either their type, or their constant and their atoms.
     pub fn words_at(&self, text: &str, found: &mut Vec<(usize, Arc<Entry>)>, written: usize) {
         let (mut node, mut offset) = (self.index.root(), 0);
         for (length, byte) in (1..).zip(text.bytes()) {
@@ -75,8 +75,10 @@ impl WordList {
             {
                 let templates = &self.classes[class];
                 let overrules = |entry: &Entry| {
-                    let same_type = templates.first().is_some_and(|first| first.category.id == entry.category.id);
-                    entry.word == word && (same_type || is_named(entry, constant))
+                    let is_rival = |first: &Entry| {
+                        first.category.id == entry.category.id || is_named(entry, constant) && atoms(first) == atoms(entry)
+                    };
+                    entry.word == word && templates.first().is_some_and(is_rival)
                 };
                 if found[..written].iter().any(|(_, entry)| overrules(entry)) {
                     continue;
@@ -96,4 +98,11 @@ fn is_named(entry: &Entry, constant: &str) -> bool {
     let mut found = false;
     entry.term.visit(&mut |shape| found |= matches!(shape, Shape::Const(name) if name == constant));
     found
+}
+
+/// Which atoms an entry takes and gives. That tells a verb from the auxiliary of the same name.
+fn atoms(entry: &Entry) -> BTreeSet<(Option<&str>, bool)> {
+    let mut atoms = BTreeSet::new();
+    entry.category.ty.for_each_leaf(false, &mut |leaf, taken| _ = atoms.insert((leaf.result_name(), taken)));
+    atoms
 }

@@ -58,7 +58,7 @@ pub(crate) fn is_name_char(c: char) -> bool {
 }
 
 /// Whether the name reads back as itself without quotes.
-pub(super) fn is_plain_name(name: &str) -> bool {
+pub(crate) fn is_plain_name(name: &str) -> bool {
     name.starts_with(|c| !matches!(c, '\'' | '′'))
         && name.chars().all(is_name_char)
         && named_op(name).is_none()

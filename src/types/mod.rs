@@ -113,6 +113,15 @@ impl Type {
         self.result().map_or(self, Self::final_result)
     }
 
+    /// The name of the atom or the variable that it gives in the end.
+    pub fn result_name(&self) -> Option<&str> {
+        match self.final_result() {
+            Self::Atom(name, _) => Some(name),
+            Self::Variable(variable, _) => Some(&variable.name),
+            _ => None,
+        }
+    }
+
     pub fn has_set(&self) -> bool {
         matches!(self, Self::Set(..)) || self.result().is_some_and(Self::has_set)
     }
