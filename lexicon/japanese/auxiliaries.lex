@@ -20,7 +20,7 @@ class after_te(R, f) : auxiliary(S_te, R, f)
 は | も | ばかり : S_{te,subject=?s}\S_{te,middle,subject=?s} : id @ 1
 
 # 窓が開けてある: the object is the subject.
-あ : derives(NP_o\NP_ga\S_te, Aru, λP x. tearu(P(x, pro)))
+あ : derives(NP_o\NP_ga\S_te, Aru, λP x. tearu(P(x, pro))) @ -0.25
 
 # 書いてる, 書いちゃう
 て   : auxiliary(S_{verb,euph_t}, Ichidan, teiru) @ 2
@@ -48,13 +48,15 @@ class after_cont(R, f) : auxiliary(Continuative, R, f)
 
 # With these, the object may take が: 水が飲みたい.
 class nominative_object(A, R, f) : (NP_o\NP_ga\A)\NP_ga\{NP_{ga|ni}?}\R_{core,overt} : λP y x. f(P(y, x)) @ 0.5
+class tough(f)      : wanting(I, f) @ 0.75
+class tough(f)      : derives(NP_o\NP_ga\Continuative, I, λP x. f(P(x, pro)))
 class wanting(R, f) : after_cont(R, f)
 class wanting(R, f) : nominative_object(Continuative, R, f)
 
 た                   : wanting(I, tai)
-やす | 易            : wanting(I, yasui)
-にく | づら          : wanting(I, nikui)
-がた | 難            : wanting(I, gatai)
+やす | 易            : tough(yasui)
+にく | づら          : tough(nikui)
+がた | 難            : tough(gatai)
 たが                 : after_cont(Ru, tagaru)
 が                   : derives_with(NP_ga\I, NP_o, Ru, λP y x. garu(P(y), x)) @ 1
 がち                 : after_cont(Na, gachi)

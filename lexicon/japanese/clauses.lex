@@ -20,8 +20,8 @@ type Quoted = S_{term|imp|pre|final}
 
 # 誰が来たか(を)知っている
 class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
-class embedded_question(f) : Statement\NP_{o|ga|to} : f @ 0.5
-class embedded_question(f) : Na\NP_{phrase|o|ga|to} : f @ 0.5
+class embedded_question(f) : Statement\NP_{o|to,unmarked} : f @ 0.5
+class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
 
 か | かどうか | か否か : embedded_question(question)
 
@@ -30,8 +30,9 @@ class embedded_question(f) : Na\NP_{phrase|o|ga|to} : f @ 0.5
 こと | 事 : Plainly\Phrase : koto
 の        : Plainly\NP_clausal : koto @ 0.25
 
-# 太郎が書いたのは手紙だ
-の : (Gap\Plainly)\NP_clausal : the @ 0.5
+# 太郎が書いたのを読む; 太郎が書いたのは手紙だ
+の          : (Gap\Plainly)\NP_clausal : the @ 1.5
+のは | のが : (Gap\Plainly)\(Cleft/{Comma?}) : λP _. P
 
 という | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
 ということ | というの              : Quoted\Phrase : koto

@@ -8,16 +8,19 @@
 feature case = simple | compound | phrase | clausal | owner | amount | time |
     ga | o | ni | to | niyotte
 
-# Whether an argument is said, or is the gap of a relative clause or a subject that is shared.
-feature presence = spoken | gap
+# An argument is said with its case particle, or has は or も in its place, or is not said at all:
+# the gap of a relative clause, or a subject that is shared.
+feature presence = marked | unmarked | gap
+values spoken = marked | unmarked
 
-type Word    = NP_{simple|compound|phrase|owner}
-type Head    = NP_{compound|phrase|owner}
-type Phrase  = NP_{phrase|owner}
-type Marked  = NP_{ga|o|ni|to|niyotte}
-type Bare    = NP_{phrase|clausal}
-type Gap     = NP_{ga|o|ni,gap}
-type Shared  = NP_{ga,gap}
+type Word     = NP_{simple|compound|phrase|owner}
+type Head     = NP_{compound|phrase|owner}
+type Phrase   = NP_{phrase|owner}
+type Marked   = NP_{ga|o|ni|to|niyotte}
+type Unmarked = NP_{ga|o,unmarked}
+type Bare     = NP_{phrase|clausal}
+type Gap      = NP_{ga|o|ni,gap}
+type Shared   = NP_{ga,gap}
 
 # A comma that may follow is an optional argument. Terms call it _ and drop it.
 type Modifier = (Phrase/Phrase)/{Comma?}

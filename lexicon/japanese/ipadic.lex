@@ -49,10 +49,9 @@ class verbal_suffix(c) : derives(NP_simple, Suru, c) @ 1.5
 class verbal_suffix(c) : derives_with(NP_simple, NP_o, Suru, c) @ 1.75
 
 # A loan word can be a noun, a verb with する, or an adjective with な.
-class loan_word(c) : noun(c) @ 0.5
+class loan_word(c) : noun(c)
 class loan_word(c) : any_verb(c, Suru) @ 0.5
 class loan_word(c) : na_adjective(c) @ 1.5
-class foreign_name(c) : noun(c) @ 0.5
 
 guess katakana : loan_word
-guess latin    : foreign_name
+guess latin    : noun

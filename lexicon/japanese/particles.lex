@@ -13,28 +13,28 @@ class case(B) : quantifying(Q_phrase, B, id)
 によって | により            : NP_phrase\NP_niyotte : id
 から                         : NP_phrase\NP_niyotte : id @ 1.5
 
-、 | "," : Marked_{case=?c,spoken}\Marked_{case=?c} : id
+、 | "," : Marked_{case=?c,presence=?p,spoken}\Marked_{case=?c,presence=?p} : id
 、 | "," : Comma : comma
 
 # --- Topic ---
 
 は : case(NP_ga)
-は : Bare\NP_o : id @ 1.25
+は : Bare\NP_{o,unmarked} : id @ 1.25
 は : NP_{ni|to,case=?c}\NP_{case=?c} : id
 は : inner_after(PP, id)
 とは | というのは : NP_phrase\NP_ga : id @ 1
 とは              : S_term\NP_ga : koto @ 1
 
-# 象は鼻が長い: a topic, or a first subject, with no role in the clause.
+# 象は鼻が長い: a topic with no role in the clause. Before an adjective or a noun, が can mark one too.
 var Comment = S_{finite,overt}
 class frame(f) : NP_phrase\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
 は : frame(topic) @ 2.5
-が : frame(topic) @ 4
 も : frame(λx p. also(x, λy. topic(y, p))) @ 3
+が : NP_phrase\(Clause_{adj|nominal,core,overt}/Clause) : topic @ 3
 
 # --- Focus: also(x, P) says that P holds of x as well ---
 
-class focus(f) : quantifying(Bare, NP_{ga|o}, f)
+class focus(f) : quantifying(Bare, Unmarked, f)
 class focus(f) : quantifying(NP_{o|ni,case=?c}, NP_{case=?c}, f)
 class focus(f) : inner_after(PP, λF p. f(F, λG. G(p)))
 
@@ -53,19 +53,23 @@ class focus(f) : inner_after(PP, λF p. f(F, λG. G(p)))
 
 # しか needs a negation, which then holds of everything else.
 term except = λx P. ∀y. ¬(y = x) → P(y)
-しか : scoping(NP_phrase, NP_{ga|o}, negated, except)
+しか : scoping(NP_phrase, Unmarked, negated, except)
 しか : scoping(NP_ni, NP_ni, negated, except)
 しか : PP\(Clause_negated/Clause) : λF p. shika(F, p)
 しか : PP\((Before\Clause_negated)/(Before\Clause)) : λF P x. shika(F, P(x))
 
 など | なんて | なんか | 等  : NP_phrase\Phrase : nado @ 0.5
-など | なんて | なんか       : NP_phrase\NP_{ga|o} : nado @ 1
+など | なんて | なんか       : NP_phrase\Unmarked : nado @ 1
 くらい | ぐらい | ほど | 程度 : NP_{phrase,case=?c}\NP_{case=?c} : about @ 1
 
 # --- Postpositions: de(kouen, p) says where p happens ---
 
+# One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
+class adjunct(f, slot) : NP_phrase\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
+class adjunct(f, slot) : NP_phrase\((V_{adj|nominal,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P) @ 0.25
+
 # A PP is one that is still to be followed by は, も or の.
-class postposition(f) : inner_after(NP_phrase, f)
+class postposition(f) : adjunct(f, open | filled)
 class postposition(f) : NP_phrase\PP : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
@@ -109,7 +113,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 にもかかわらず | にも関わらず    : postposition(despite)
 
 # に says when, or where, unless the verb is waiting for it.
-に : NP_phrase\((V_filled/V)/{Comma?}) : λx _ P. lift_V(ni(x), P) @ 0.75
+に : adjunct(ni, filled) @ 0.75
 に : inner_after(NP_time, ni) @ 0.25
 に : NP_phrase\PP : ni @ 0.75
 

@@ -42,9 +42,11 @@ class ending(A, R)       : suffix(A, R_middle, id)
 class relative(A, f) : (Gap\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
 class relative(A, f) : A_overt\Modifier : λp _ n. where(n, f(p)) @ 2
 
-# 雪の積もった道: just before an intransitive verb, の is more likely its subject than an owner.
+# 雪の積もった道, 母の作る料理: just before the verb, の is more likely its subject than an owner.
 class genitive_relative(A, f) : (NP_ga\A_{verb,without_o,overt})\Genitive\Modifier :
     λP x _ n. where(n, f(P(x))) @ 0.25
+class genitive_relative(A, f) : (Gap_o\NP_ga\A_{verb,overt})\Genitive\Modifier :
+    λP x _ n. such(n, λy. f(P(y, x))) @ 0.25
 
 class finite(A, f) : suffix(A, S_{term|attr,finite}, f)
 class finite(A, f) : relative(A, f)

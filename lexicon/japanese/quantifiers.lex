@@ -25,9 +25,9 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 
 # Without a particle.
 みんな | 皆 | 全員 | 誰でも : quantifying_word(NP_ga, every(hito)) @ 1
-誰か | だれか               : quantifying_word(NP_{ga|o}, some(hito)) @ 1
-何か | なにか               : quantifying_word(NP_{ga|o}, λP. ∃x. P(x)) @ 1
-何でも                      : quantifying_word(NP_{ga|o}, λP. ∀x. P(x)) @ 1
+誰か | だれか               : quantifying_word(Unmarked, some(hito)) @ 1
+何か | なにか               : quantifying_word(Unmarked, λP. ∃x. P(x)) @ 1
+何でも                      : quantifying_word(Unmarked, λP. ∀x. P(x)) @ 1
 
 # 学生はみな走る
 みな | みんな | 皆 | 全員 | すべて | 全て | 全部 | どちらも | それぞれ : quantifying(NP_ga, NP_ga, every) @ 0.5
@@ -35,15 +35,15 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 
 # どの学生も
 どの | どちらの | どんな | いずれの : Each/NP_phrase : id
-も | でも : quantifying(Each, NP_{ga|o}, every)
+も | でも : quantifying(Each, Unmarked, every)
 にも      : quantifying(Each, NP_ni, every)
 
 # These need a negation, which then holds of everything: 誰も来ない is ∀x.(hito(x) → ¬kuru(x)).
-誰も | だれも     : scoping_word(NP_{ga|o}, negated, every(hito)) @ 0.5
+誰も | だれも     : scoping_word(Unmarked, negated, every(hito)) @ 0.5
 誰にも            : scoping_word(NP_ni, negated, every(hito)) @ 0.5
-何も | なにも     : scoping_word(NP_{ga|o}, negated, λP. ∀x. P(x)) @ 0.5
+何も | なにも     : scoping_word(Unmarked, negated, λP. ∀x. P(x)) @ 0.5
 どこにも          : scoping_word(NP_ni, negated, every(basho)) @ 0.5
-一人も | 1人も | ひとりも | 誰も | 誰一人 | 一匹も | 一頭も | 一羽も | 一台も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何も :
+一人も | 1人も | ひとりも | 誰も | 誰一人 | 一匹も | 一頭も | 一羽も | 一台も | 一つも | ひとつも | 一個も | 一本も | 一冊も :
     negative_float(NP_ga)
 一人も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何も : negative_float(NP_o)
 class negative_float(B) : scoping(B, B, negated, every) @ 0.25
@@ -90,7 +90,8 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 切れ : classifier(kire)
 
 # A date, a duration or a number of times counts nothing.
-class measure(c) : Num\NP_{simple|compound|phrase|owner|time} : c @ 0.5
+class measure(c) : Num\Word : c @ 0.5
+class measure(c) : Num\NP_time : c
 class measure(c) : Num\(Head/NP_compound) : λk. compound(c(k)) @ 1.5
 class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 

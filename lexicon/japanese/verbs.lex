@@ -15,7 +15,7 @@ class locative(c, R) : intransitive(c, R_open)
 class locative(c, R) : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
 
 # With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
-class along(c, R)  : needs(NP_{o,spoken}, R_{core,with_o}, λx y. via(x, c(y))) @ 1.125
+class along(c, R)  : needs(NP_{o,marked}, R_{core,with_o}, λx y. via(x, c(y))) @ 1.125
 class moving(c, R) : intransitive(c, R)
 class moving(c, R) : along(c, R)
 class motion(c, R) : locative(c, R)
@@ -138,7 +138,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 出            : ambitransitive(deru, Ichidan)
 離れ          : ambitransitive(hanareru, Ichidan)
 逃げ          : ambitransitive(nigeru, Ichidan)
-降り          : ambitransitive(oriru, Ichidan)
+降り          : ambitransitive(oriru, Ichidan) @ 0.25
 過ぎ          : ambitransitive(sugiru, Ichidan)
 
 # --- With or without に ---

@@ -9,7 +9,7 @@ type Agent     = NP_{ni|niyotte}
 れ : derives_with(NP_{o|ni}\NP_ga\Passive, Agent, Ichidan_{without_o}, λP y x. P(x, y))
 
 # 花子に手紙が送られた
-れ : derives_with_two(NP_o\NP_ni\NP_ga\Passive, NP_ni, NP_niyotte, Ichidan, λP z y x. P(x, z, y))
+れ : derives_with_two(NP_o\NP_ni\NP_ga\Passive, NP_ni, NP_niyotte, Ichidan, λP z y x. P(x, z, y)) @ -0.25
 
 # と言われている has no subject at all.
 れ : S_{vo_r,dropped}\Ichidan_{core,dropped} : id @ 0.5

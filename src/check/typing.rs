@@ -204,7 +204,16 @@ impl Inference<'_> {
         if self.types.unify(found, wanted) {
             return Ok(());
         }
-        Err(format!("the term has type `{has}`, but `{}` denotes `{denotes}`", entry.category.text))
+        let name = |leaf: usize| frame.leaves[leaf].atom.name().unwrap_or("_");
+        let instance = if frame.types.is_empty() {
+            String::new()
+        } else {
+            format!(", as `{}`,", frame.formula(NodeId::ROOT, &name))
+        };
+        Err(format!(
+            "the term has type `{has}`, but `{}`{instance} denotes `{denotes}`",
+            entry.category.text
+        ))
     }
 
     fn subtype(&mut self, frame: &Frame, node: NodeId) -> TypeId {

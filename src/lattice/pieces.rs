@@ -11,8 +11,11 @@ use crate::lexicon::{Entry, Origin};
 use crate::text::segment::Segment;
 
 pub(super) fn drop_pieces(words: &mut [Segment<Arc<Entry>>], text: &str) {
-    let is_content = |word: &Segment<_>| !text[word.span.clone()].starts_with(|c| matches!(c, 'ぁ'..='ゖ'));
-    let is_guessed = |word: &Segment<Arc<Entry>>| word.values.iter().any(|entry| entry.origin == Origin::Guessed);
+    let is_content =
+        |word: &Segment<_>| !text[word.span.clone()].starts_with(|c| matches!(c, 'ぁ'..='ゖ'));
+    let is_guessed = |word: &Segment<Arc<Entry>>| {
+        word.values.iter().any(|entry| entry.origin == Origin::Guessed)
+    };
     // The points that lie inside a word, or where a number begins.
     let mut overlapped = vec![false; words.iter().map(|word| word.to + 1).max().unwrap_or(0)];
     for word in words.iter() {
@@ -23,7 +26,12 @@ pub(super) fn drop_pieces(words: &mut [Segment<Arc<Entry>>], text: &str) {
         if !is_content(whole) || overlapped[whole.from] {
             continue;
         }
-        let same_kind = |piece: &Entry| whole.values.iter().any(|entry| entry.category.ty.result_name() == piece.category.ty.result_name());
+        let same_kind = |piece: &Entry| {
+            whole
+                .values
+                .iter()
+                .any(|entry| entry.category.ty.result_name() == piece.category.ty.result_name())
+        };
         for piece in later.iter_mut().take_while(|piece| piece.from < whole.to) {
             if piece.from > whole.from && piece.to == whole.to && is_content(piece) {
                 piece.values.retain(|entry| !same_kind(entry));

@@ -93,7 +93,8 @@ impl<'s> Declared<'s> {
     }
 
     pub fn is_constant(&self, text: &str) -> bool {
-        term::read::is_plain_name(text) && !self.definitions.contains_key(&(Kind::Term, text.into()))
+        term::read::is_plain_name(text)
+            && !self.definitions.contains_key(&(Kind::Term, text.into()))
     }
 
     /// Reads a definition, unless it is part of itself.

@@ -179,7 +179,14 @@ impl<'s> Loader<'s, '_> {
         let mut senses = Vec::new();
         match self.like_other_words(&body, line) {
             Some((constant, alike)) => {
-                let filled = |(category, term, own, line): &Sense<'s>| (Arc::clone(category), term.rename_constant(BLANK, constant), weight + *own, *line);
+                let filled = |(category, term, own, line): &Sense<'s>| {
+                    (
+                        Arc::clone(category),
+                        term.rename_constant(BLANK, constant),
+                        weight + *own,
+                        *line,
+                    )
+                };
                 senses.extend(alike.iter().map(filled));
                 self.grow(senses.iter().map(|sense| sense.1.size()).sum(), line)?;
             }
@@ -206,12 +213,17 @@ impl<'s> Loader<'s, '_> {
 
     /// The words of a class mostly differ in nothing but a constant, which is their first argument.
     /// So the class is expanded once, with a blank there. Returns the constant and those entries.
-    fn like_other_words(&mut self, body: &Body<'s>, line: &'s str) -> Option<(&'s str, &[Sense<'s>])> {
+    fn like_other_words(
+        &mut self,
+        body: &Body<'s>,
+        line: &'s str,
+    ) -> Option<(&'s str, &[Sense<'s>])> {
         let Body::Call(Application { name, arguments }) = body else { return None };
         let constant = *arguments.first().filter(|first| self.declared.is_constant(first))?;
         let key = [name, &self.blank].into_iter().chain(&arguments[1..]).copied().collect_vec();
         if !self.expanded.contains_key(&key) {
-            let (call, mut senses) = (Body::Call(Application { name, arguments: key[1..].to_vec() }), Vec::new());
+            let (call, mut senses) =
+                (Body::Call(Application { name, arguments: key[1..].to_vec() }), Vec::new());
             // This fails if the argument is used as a type or a value.
             let fits = self.expand(&call, Weight::ZERO, None, line, &mut senses).is_ok();
             self.expanded.insert(key.clone(), fits.then_some(senses));
@@ -268,7 +280,9 @@ impl<'s> Loader<'s, '_> {
                     lexicon.word_lists.push(list);
                 }
             }
-            Keyword::Exclude => lexicon.excluded.extend(text.split('|').map(|word| word.trim().into())),
+            Keyword::Exclude => {
+                lexicon.excluded.extend(text.split('|').map(|word| word.trim().into()))
+            }
             Keyword::Guess => {
                 let (form, class) = lines::split_at(text, ':')
                     .ok_or_else(|| Fault::new(at, "expected `guess FORM : CLASS`"))?;

@@ -177,7 +177,9 @@ impl Lexicon {
             self.guesses.iter().any(|(form, _)| form.is_cut(before, &text[at..unbroken]))
         };
         let imported = found.split_off(written);
-        found.extend(imported.into_iter().filter(|(length, entry)| !is_cut(0) && !is_cut(*length) && !self.excluded.contains(&entry.word)));
+        found.extend(imported.into_iter().filter(|(length, entry)| {
+            !is_cut(0) && !is_cut(*length) && !self.excluded.contains(&entry.word)
+        }));
         let listed = found.len();
         for (form, templates) in self.guesses.iter().filter(|_| !is_lowered) {
             let Some(word) = form.run_at(&text[..unbroken], before) else { continue };

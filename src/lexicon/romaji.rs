@@ -14,7 +14,8 @@ const FOREIGN: [(&str, &str); 21] = [
 
 /// Hepburn, with a long vowel written twice.
 pub(crate) fn romanise(katakana: &str) -> String {
-    let marked = FOREIGN.iter().fold(katakana.to_owned(), |text, (kana, latin)| text.replace(kana, latin));
+    let marked =
+        FOREIGN.iter().fold(katakana.to_owned(), |text, (kana, latin)| text.replace(kana, latin));
     let mut constant = String::new();
     for c in marked.to_romaji().chars() {
         constant.extend(match c {

@@ -76,7 +76,8 @@ impl WordList {
                 let templates = &self.classes[class];
                 let overrules = |entry: &Entry| {
                     let is_rival = |first: &Entry| {
-                        first.category.id == entry.category.id || is_named(entry, constant) && atoms(first) == atoms(entry)
+                        first.category.id == entry.category.id
+                            || is_named(entry, constant) && atoms(first) == atoms(entry)
                     };
                     entry.word == word && templates.first().is_some_and(is_rival)
                 };
@@ -86,9 +87,7 @@ impl WordList {
                 let weight = Weight::read(weight).unwrap_or_default();
                 let entry =
                     |template: &Entry| template.filled(word, constant, weight, Origin::Vocabulary);
-                found.extend(
-                    templates.iter().map(|template| (length, Arc::new(entry(template)))),
-                );
+                found.extend(templates.iter().map(|template| (length, Arc::new(entry(template)))));
             }
         }
     }
@@ -103,6 +102,9 @@ fn is_named(entry: &Entry, constant: &str) -> bool {
 /// Which atoms an entry takes and gives. That tells a verb from the auxiliary of the same name.
 fn atoms(entry: &Entry) -> BTreeSet<(Option<&str>, bool)> {
     let mut atoms = BTreeSet::new();
-    entry.category.ty.for_each_leaf(false, &mut |leaf, taken| _ = atoms.insert((leaf.result_name(), taken)));
+    entry
+        .category
+        .ty
+        .for_each_leaf(false, &mut |leaf, taken| _ = atoms.insert((leaf.result_name(), taken)));
     atoms
 }

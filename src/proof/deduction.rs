@@ -24,7 +24,7 @@ pub(crate) enum Inference {
 
 #[derive(Debug)]
 pub(crate) struct Deduction {
-    /// In normal form. A hypothesis that is not withdrawn yet is a constant.
+    /// In normal form, but for a word's own. A hypothesis that is not withdrawn yet is a constant.
     pub term: Term,
     pub formula: Subtype,
     pub inference: Inference,
@@ -43,12 +43,9 @@ impl Deduction {
             marks: 0,
         };
         for token in 1..net.tokens.len() {
-            let word = conclude(
-                net.meaning(token),
-                Subtype { token, node: NodeId::ROOT },
-                Inference::Word(token),
-                [],
-            )?;
+            let (formula, inference) =
+                (Subtype { token, node: NodeId::ROOT }, Inference::Word(token));
+            let word = Self { term: net.meaning(token), formula, inference, premises: Vec::new() };
             net.meaning(token).visit(&mut |shape| {
                 if let Shape::Const(name) = shape {
                     builder.taken.insert(name.clone());

@@ -53,7 +53,7 @@ impl ArgumentOrder {
 }
 
 impl Type {
-    /// How many instances there are, without making them.
+    /// How many instances there are at most, without making them.
     pub(super) fn instance_count(&self) -> usize {
         let ranges = self.variables().into_iter().map(Variable::range_size);
         let spine = std::iter::successors(Some(self), |ty| ty.result());
@@ -193,9 +193,8 @@ impl Walk<'_> {
         };
         let mut waiting = Vec::new();
         for (member, optional) in members {
-            let formula = self.formula(member, scope)?;
             if !optional || self.odometer.choose(2) == 0 {
-                waiting.push((order.0.len(), formula));
+                waiting.push((order.0.len(), self.formula(member, scope)?));
             }
             order.0.push(None);
         }

@@ -8,10 +8,10 @@ use super::matching::Row;
 use super::{Cause, Inquiry, Reason, name, place};
 use crate::frame::{Frame, Polarity};
 use crate::lattice::Lattice;
-use crate::lexicon::Weight;
+use crate::lexicon::{Lexicon, Weight};
 use crate::limits::Limit;
 use crate::net::Net;
-use crate::types::{Bindings, Feature, Signature, Slot, Values};
+use crate::types::{Bindings, Constraint, Feature, Signature, Slot, Values};
 
 const NETS_TRIED: usize = 100;
 /// A net with more clashes than this is an accident, and explains nothing.
@@ -44,7 +44,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
             nets => nets?,
         };
         for net in nets.take(NETS_TRIED) {
-            let (reasons, weight) = (clashes(lattice, &net), net.cost().weight);
+            let (reasons, weight) = (clashes(lattice, inquiry.lexicon, &net), net.cost().weight);
             let count = reasons.len();
             if (1..=MAX_CLASHES).contains(&count)
                 && best
@@ -59,7 +59,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
 }
 
 /// Makes the net's links again, on the frames that have their features.
-fn clashes(lattice: &Lattice, net: &Net) -> Vec<Reason> {
+fn clashes(lattice: &Lattice, lexicon: Option<&Lexicon>, net: &Net) -> Vec<Reason> {
     let row = Row::new(lattice, net.tokens.iter().map(|token| token.choice));
     let mut bindings = row.bindings.clone();
     let mut reasons = Vec::new();
@@ -83,7 +83,8 @@ fn clashes(lattice: &Lattice, net: &Net) -> Vec<Reason> {
             let [giver, taker] = [(giver, &needs), (taker, &gives)].map(|(leaf, other)| {
                 row.choice(source(&row, net, &bindings, leaf, feature, other))
             });
-            let [gives, needs] = differences(&lattice.signature, feature, [&gives, &needs]);
+            let [gives, needs] =
+                differences(&lattice.signature, lexicon, feature, [&gives, &needs]);
             let of = lattice
                 .signature
                 .feature_name(feature)
@@ -135,11 +136,38 @@ fn source(
         .unwrap_or(leaf)
 }
 
-/// The two values as written, less the labels that they share.
-fn differences(signature: &Signature, feature: Feature, values: [&Values; 2]) -> [String; 2] {
+/// The two values as written. Of labels, only those that the lexicon never has beside the other's.
+fn differences(
+    signature: &Signature,
+    lexicon: Option<&Lexicon>,
+    feature: Feature,
+    values: [&Values; 2],
+) -> [String; 2] {
     let [a, b] = values.map(|values| signature.show(feature, values));
+    let mut lists = Vec::new();
+    for entry in
+        lexicon.filter(|_| feature == Feature::Labels).into_iter().flat_map(Lexicon::senses)
+    {
+        entry.category.ty.for_each_leaf(false, &mut |leaf, _| {
+            if let [Constraint::Is(_, labels)] = leaf.constraints() {
+                lists.push(signature.show(feature, labels));
+            }
+        });
+    }
     [(&a, &b), (&b, &a)].map(|(own, other)| {
-        let differing = own.iter().filter(|label| !other.contains(label)).join(",");
-        if differing.is_empty() { own.join(",") } else { differing }
+        let differing = own.iter().filter(|label| !other.contains(label)).collect_vec();
+        let goes_with_other = |label| {
+            lists
+                .iter()
+                .any(|list| list.contains(label) && other.iter().all(|one| list.contains(one)))
+        };
+        let clashing =
+            differing.iter().copied().filter(|label| !goes_with_other(label)).collect_vec();
+        [clashing, differing, own.iter().collect()]
+            .into_iter()
+            .find(|labels| !labels.is_empty())
+            .into_iter()
+            .flatten()
+            .join(",")
     })
 }

@@ -95,8 +95,13 @@ impl Parse {
                 .collect();
         }
         let meter = Meter::start(Limits { time: budget, size: MAX_SIZE, ..self.options().limits });
-        let mut inquiry =
-            Inquiry { lattice, calculus: self.options().calculus, meter, reasons: Vec::new() };
+        let mut inquiry = Inquiry {
+            lattice,
+            lexicon: self.lexicon(),
+            calculus: self.options().calculus,
+            meter,
+            reasons: Vec::new(),
+        };
         if inquiry.run().is_err() {
             let message =
                 "there is no parse, and the search for why stopped at its budget".to_owned();
@@ -118,6 +123,7 @@ fn unknown(place: &Place, lexicon: Option<&Lexicon>) -> Reason {
 
 struct Inquiry<'i> {
     lattice: &'i Lattice,
+    lexicon: Option<&'i Lexicon>,
     calculus: Calculus,
     meter: Meter,
     reasons: Vec<Reason>,

@@ -38,8 +38,11 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
         let place = lattice.source.place(first.span.start..last.span.end);
         let ty = net.formula(Subtype { token: 0, node: NodeId::ROOT }, Net::unified_label);
         let message = format!("`{}` parses, as `{ty}`", place.text());
-        inquiry.reasons.push(Reason::new(Cause::Stretch, message, Some(place)));
-        found += 1;
+        // One word has its type in the lexicon, and is no news.
+        if net.tokens.len() > 2 {
+            inquiry.reasons.push(Reason::new(Cause::Stretch, message, Some(place)));
+            found += 1;
+        }
         let after = lattice
             .words
             .iter()
@@ -50,6 +53,13 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
                 .into_iter()
                 .filter(|part| part.start < part.end),
         );
+    }
+    if inquiry.reasons.is_empty() {
+        inquiry.reasons.push(Reason::new(
+            Cause::Stretch,
+            "no two neighbouring words combine".to_owned(),
+            None,
+        ));
     }
     Ok(())
 }

@@ -81,7 +81,7 @@ impl Tree {
             {
                 labels = padded(
                     &labels,
-                    (middles[index] - width(&node.shown()) as f64 / 2.0).round() as usize,
+                    column(index).saturating_sub(width(&node.shown()).saturating_sub(1) / 2),
                 ) + &node.shown();
                 let legs = node.children.iter().map(|&child| column(child)).collect_vec();
                 let Some((left, right)) = legs

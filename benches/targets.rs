@@ -1,0 +1,145 @@
+//! Times each piece of work that has a target, and prints the table in docs/performance.md.
+//!
+//! `cargo bench [-- FILTER]`. Each row runs in a process of its own, so that its peak memory is
+//! its own. The rows on corpora need files that are not ours to ship, named by variables:
+//! `JAPANESE_SENTENCES`, `CFG_GRAMMAR` and `CFG_SENTENCES`, with a sentence first on each line.
+
+use std::hint::black_box;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+use lambek::cfg::Grammar;
+use lambek::{Lexicon, Options, Parse, Parser, prove};
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// A row's name and target, and what measures it. None means that its data is not there.
+type Row = (&'static str, &'static str, fn() -> Option<String>);
+
+#[rustfmt::skip]
+const ROWS: &[Row] = &[
+    ("attachment-50", "15 ms", || sequent(&large("attachment-50"))),
+    ("scope-25", "9 ms", || sequent(&large("scope-25"))),
+    ("attachment-100", "100 ms, 200 MB", || sequent(&large("attachment-100"))),
+    ("near-miss-100", "100 ms, 200 MB", || sequent(&large("near-miss-100"))),
+    ("scope-50", "100 ms, 200 MB", || sequent(&large("scope-50"))),
+    ("attachment-200", "10 × attachment-100", || sequent(&attachment(200))),
+    ("attachment-12, all 208,012 readings printed", "3 s", || process(&["prove", "--all", &attachment(12)])),
+    ("100 prepositions with two entries each", "500 ms", prepositions),
+    ("relatives, 1,000 words", "500 ms", || sequent(&relatives(199))),
+    ("the founding sentence, whole process", "20 ms", || process(&["parse", "太郎 が 手紙 を 書 く"])),
+    ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
+    ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
+    ("CKY, 66 words", "200 ms", || cky(sixty_six_words)),
+];
+
+fn main() {
+    if let Some((_, _, measure)) = env::var("ROW").ok().and_then(|name| ROWS.iter().find(|row| row.0 == name)) {
+        return print!("{}", measure().unwrap_or_else(|| "not run: no data |".to_owned()));
+    }
+    let filter = env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    println!("| work | target | time | peak memory |\n|---|---|---|---|");
+    for (name, target, _) in ROWS.iter().filter(|row| row.0.contains(&filter)) {
+        let output = Command::new(env::current_exe().unwrap()).env("ROW", name).stderr(Stdio::inherit()).output().unwrap();
+        assert!(output.status.success(), "{name} failed");
+        println!("| {name} | {target} | {} |", String::from_utf8_lossy(&output.stdout));
+    }
+}
+
+fn time(work: impl FnOnce()) -> Duration {
+    let started = Instant::now();
+    work();
+    started.elapsed()
+}
+
+/// Of at least five runs, and of as many as a second holds.
+fn median(mut work: impl FnMut()) -> Duration {
+    let (started, mut times) = (Instant::now(), Vec::new());
+    while times.len() < 5 || started.elapsed() < Duration::from_secs(1) {
+        times.push(time(&mut work));
+    }
+    times.sort();
+    times[times.len() / 2]
+}
+
+/// Linux tells; elsewhere this is blank.
+fn peak_memory() -> String {
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok());
+    kilobytes.map(|kilobytes| format!("{} MB", kilobytes / 1024)).unwrap_or_default()
+}
+
+fn measured(work: impl FnMut()) -> Option<String> {
+    Some(format!("{:.1?} | {}", median(work), peak_memory()))
+}
+
+fn count_and_ten_readings(parse: Parse) {
+    black_box(parse.nets().to_string());
+    parse.readings().take(10).flatten().for_each(|reading| _ = black_box(reading.term().to_string()));
+}
+
+fn sequent(text: &str) -> Option<String> {
+    measured(|| count_and_ten_readings(prove(text, &Options::default()).unwrap()))
+}
+
+fn process(arguments: &[&str]) -> Option<String> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_lambek"));
+    command.args(arguments).stdout(Stdio::null());
+    Some(format!("{:.1?} |", median(|| assert!(command.status().unwrap().success()))))
+}
+
+fn large(name: &str) -> String {
+    let row = include_str!("../tests/cases/large.tsv").lines().find(|row| row.split('\t').next() == Some(name));
+    row.unwrap().rsplit('\t').next().unwrap().to_owned()
+}
+
+fn attachment(phrases: usize) -> String {
+    format!(r"np, (np\s)/np, np/n, n{} => s", r", (n\n)/np, np/n, n".repeat(phrases))
+}
+
+/// relatives-20, with its repeated part as often as asked.
+fn relatives(clauses: usize) -> String {
+    const CLAUSE: &str = r", (n\n)/(np\s), (np\s)/np, np/n, n, (np\s)\(np\s)";
+    let twenty = large("relatives-20");
+    assert_eq!(twenty.matches(CLAUSE).count(), 20);
+    twenty.replace(&CLAUSE.repeat(20), &CLAUSE.repeat(clauses))
+}
+
+fn prepositions() -> Option<String> {
+    let lexicon = "john : NP : j\nsaw : (NP\\S)/NP : see\nthe : NP/N : the\nman : N : man\n\
+        with : (N\\N)/NP : having\nwith : ((NP\\S)\\(NP\\S))/NP : using";
+    let sentence = format!("john saw the man{}", " with the man".repeat(100));
+    measured(|| count_and_ten_readings(Parser::new(Lexicon::from_text(lexicon).unwrap()).parse(&sentence).unwrap()))
+}
+
+fn sentences(variable: &str) -> Option<Vec<String>> {
+    let text = fs::read_to_string(env::var_os(variable)?).unwrap();
+    Some(text.lines().filter(|line| !line.starts_with("# ")).filter_map(|line| line.split('\t').next()).map(str::to_owned).collect())
+}
+
+fn japanese() -> Option<String> {
+    let (sentences, parser) = (sentences("JAPANESE_SENTENCES")?, Parser::new(Lexicon::bundled("japanese").unwrap()));
+    let mut times: Vec<_> = sentences.iter().map(|sentence| time(|| count_and_ten_readings(parser.parse(sentence).unwrap()))).collect();
+    times.sort();
+    Some(format!("median {:.1?}, slowest {:.0?} | {}", times[times.len() / 2], times[times.len() - 1], peak_memory()))
+}
+
+/// The first 66 words of the corpus, as one sentence.
+fn sixty_six_words(sentences: &[String]) -> Vec<String> {
+    let words = sentences.iter().flat_map(|sentence| sentence.trim_end_matches(" .").split(' ').chain([","]));
+    vec![words.take(65).chain(["."]).collect::<Vec<_>>().join(" ")]
+}
+
+/// Reading the grammar is timed too.
+fn cky(choose: fn(&[String]) -> Vec<String>) -> Option<String> {
+    let (path, sentences) = (env::var_os("CFG_GRAMMAR")?, choose(&sentences("CFG_SENTENCES")?));
+    measured(|| {
+        let grammar = Grammar::open(&path).unwrap();
+        for sentence in &sentences {
+            let chart = grammar.parse(sentence, &Default::default()).unwrap();
+            black_box((chart.count().to_string(), chart.trees().next().map(|tree| tree.unwrap().to_string())));
+        }
+    })
+}

@@ -1,0 +1,20 @@
+//! The integration tests, in one binary so that they link once.
+
+mod cases;
+mod cfg;
+mod check;
+mod cli;
+mod common;
+mod docs;
+mod figures;
+mod files;
+mod japanese;
+mod lexicons;
+mod limits;
+mod oracle;
+mod properties;
+#[cfg(feature = "serve")]
+mod serve;
+mod suites;
+mod terms;
+mod why;
