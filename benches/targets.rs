@@ -36,13 +36,20 @@ const ROWS: &[Row] = &[
 ];
 
 fn main() {
-    if let Some((_, _, measure)) = env::var("ROW").ok().and_then(|name| ROWS.iter().find(|row| row.0 == name)) {
+    if let Some((_, _, measure)) =
+        env::var("ROW").ok().and_then(|name| ROWS.iter().find(|row| row.0 == name))
+    {
         return print!("{}", measure().unwrap_or_else(|| "not run: no data |".to_owned()));
     }
-    let filter = env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let filter =
+        env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     println!("| work | target | time | peak memory |\n|---|---|---|---|");
     for (name, target, _) in ROWS.iter().filter(|row| row.0.contains(&filter)) {
-        let output = Command::new(env::current_exe().unwrap()).env("ROW", name).stderr(Stdio::inherit()).output().unwrap();
+        let output = Command::new(env::current_exe().unwrap())
+            .env("ROW", name)
+            .stderr(Stdio::inherit())
+            .output()
+            .unwrap();
         assert!(output.status.success(), "{name} failed");
         println!("| {name} | {target} | {} |", String::from_utf8_lossy(&output.stdout));
     }
@@ -67,7 +74,9 @@ fn median(mut work: impl FnMut()) -> Duration {
 /// Linux tells; elsewhere this is blank.
 fn peak_memory() -> String {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok());
+    let kilobytes = status.lines().find_map(|line| {
+        line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok()
+    });
     kilobytes.map(|kilobytes| format!("{} MB", kilobytes / 1024)).unwrap_or_default()
 }
 
@@ -77,7 +86,11 @@ fn measured(work: impl FnMut()) -> Option<String> {
 
 fn count_and_ten_readings(parse: Parse) {
     black_box(parse.nets().to_string());
-    parse.readings().take(10).flatten().for_each(|reading| _ = black_box(reading.term().to_string()));
+    parse
+        .readings()
+        .take(10)
+        .flatten()
+        .for_each(|reading| _ = black_box(reading.term().to_string()));
 }
 
 fn sequent(text: &str) -> Option<String> {
@@ -91,7 +104,9 @@ fn process(arguments: &[&str]) -> Option<String> {
 }
 
 fn large(name: &str) -> String {
-    let row = include_str!("../tests/cases/large.tsv").lines().find(|row| row.split('\t').next() == Some(name));
+    let row = include_str!("../tests/cases/large.tsv")
+        .lines()
+        .find(|row| row.split('\t').next() == Some(name));
     row.unwrap().rsplit('\t').next().unwrap().to_owned()
 }
 
@@ -111,24 +126,45 @@ fn prepositions() -> Option<String> {
     let lexicon = "john : NP : j\nsaw : (NP\\S)/NP : see\nthe : NP/N : the\nman : N : man\n\
         with : (N\\N)/NP : having\nwith : ((NP\\S)\\(NP\\S))/NP : using";
     let sentence = format!("john saw the man{}", " with the man".repeat(100));
-    measured(|| count_and_ten_readings(Parser::new(Lexicon::from_text(lexicon).unwrap()).parse(&sentence).unwrap()))
+    measured(|| {
+        count_and_ten_readings(
+            Parser::new(Lexicon::from_text(lexicon).unwrap()).parse(&sentence).unwrap(),
+        )
+    })
 }
 
 fn sentences(variable: &str) -> Option<Vec<String>> {
     let text = fs::read_to_string(env::var_os(variable)?).unwrap();
-    Some(text.lines().filter(|line| !line.starts_with("# ")).filter_map(|line| line.split('\t').next()).map(str::to_owned).collect())
+    Some(
+        text.lines()
+            .filter(|line| !line.starts_with("# "))
+            .filter_map(|line| line.split('\t').next())
+            .map(str::to_owned)
+            .collect(),
+    )
 }
 
 fn japanese() -> Option<String> {
-    let (sentences, parser) = (sentences("JAPANESE_SENTENCES")?, Parser::new(Lexicon::bundled("japanese").unwrap()));
-    let mut times: Vec<_> = sentences.iter().map(|sentence| time(|| count_and_ten_readings(parser.parse(sentence).unwrap()))).collect();
+    let (sentences, parser) =
+        (sentences("JAPANESE_SENTENCES")?, Parser::new(Lexicon::bundled("japanese").unwrap()));
+    let mut times: Vec<_> = sentences
+        .iter()
+        .map(|sentence| time(|| count_and_ten_readings(parser.parse(sentence).unwrap())))
+        .collect();
     times.sort();
-    Some(format!("median {:.1?}, slowest {:.0?} | {}", times[times.len() / 2], times[times.len() - 1], peak_memory()))
+    Some(format!(
+        "median {:.1?}, slowest {:.0?} | {}",
+        times[times.len() / 2],
+        times[times.len() - 1],
+        peak_memory()
+    ))
 }
 
 /// The first 66 words of the corpus, as one sentence.
 fn sixty_six_words(sentences: &[String]) -> Vec<String> {
-    let words = sentences.iter().flat_map(|sentence| sentence.trim_end_matches(" .").split(' ').chain([","]));
+    let words = sentences
+        .iter()
+        .flat_map(|sentence| sentence.trim_end_matches(" .").split(' ').chain([","]));
     vec![words.take(65).chain(["."]).collect::<Vec<_>>().join(" ")]
 }
 
@@ -139,7 +175,10 @@ fn cky(choose: fn(&[String]) -> Vec<String>) -> Option<String> {
         let grammar = Grammar::open(&path).unwrap();
         for sentence in &sentences {
             let chart = grammar.parse(sentence, &Default::default()).unwrap();
-            black_box((chart.count().to_string(), chart.trees().next().map(|tree| tree.unwrap().to_string())));
+            black_box((
+                chart.count().to_string(),
+                chart.trees().next().map(|tree| tree.unwrap().to_string()),
+            ));
         }
     })
 }

@@ -162,5 +162,5 @@ impl Meter {
 
 /// Runs one level of a recursion whose depth the input decides, on more stack if need be.
 pub(crate) fn deep<T>(level: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(128 << 10, 2 << 20, level)
+    stacker::maybe_grow(256 << 10, 2 << 20, level)
 }

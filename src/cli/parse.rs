@@ -61,15 +61,25 @@ struct Shared {
 
 impl ParseCommand {
     pub fn run(&self) -> Result<Status, Error> {
-        let mut lexicon = Lexicon::load(&Root::named(&self.lexicon, Path::new("")))?;
-        if let Some(goal) = &self.goal {
-            lexicon = lexicon.with_goal(goal)?;
-        }
-        let parser = Parser::with_options(lexicon, self.shared.options());
-        let status = self.shared.run(self.sentence.as_deref(), |sentence| parser.parse(sentence));
-        // The process is about to end, and freeing a lexicon takes as long as a parse.
-        std::mem::forget(parser);
-        Ok(status)
+        let root = Root::named(&self.lexicon, Path::new(""));
+        let (Root::Bundled(name), Some(sentence)) = (&root, &self.sentence) else {
+            let parser = self.parser(Lexicon::load(&root)?)?;
+            return Ok(self
+                .shared
+                .run(self.sentence.as_deref(), |sentence| parser.parse(sentence)));
+        };
+        let parser = self.parser(Lexicon::bundled_for(name, sentence)?)?;
+        Ok(self.shared.run(Some(sentence), |sentence| match parser.parse(sentence)? {
+            // Saying why takes the other words too, for near spellings.
+            parse if parse.nets().is_zero() => self.parser(Lexicon::load(&root)?)?.parse(sentence),
+            parse => Ok(parse),
+        }))
+    }
+
+    fn parser(&self, lexicon: Lexicon) -> Result<Parser, Error> {
+        let lexicon =
+            self.goal.iter().try_fold(lexicon, |lexicon, goal| lexicon.with_goal(goal))?;
+        Ok(Parser::with_options(lexicon, self.shared.options()))
     }
 }
 

@@ -59,16 +59,16 @@ impl<L> Edge<L> {
 
 #[derive(Debug)]
 pub(crate) struct Forest<L> {
-    edges: Vec<Edge<L>>,
-    /// Node `n` has the edges `bounds[n]..bounds[n + 1]`.
-    bounds: Vec<u32>,
+    /// The edges of each node. In one vector, they would all be copied each time that it grew.
+    nodes: Vec<Box<[Edge<L>]>>,
+    edge_count: usize,
     /// In order.
     cycles: Vec<Range<NodeId>>,
 }
 
 impl<L> Default for Forest<L> {
     fn default() -> Self {
-        Self { edges: Vec::new(), bounds: vec![0], cycles: Vec::new() }
+        Self { nodes: Vec::new(), edge_count: 0, cycles: Vec::new() }
     }
 }
 
@@ -82,8 +82,8 @@ impl<L> Forest<L> {
     /// Adds a node, which needs at least one edge.
     pub fn add(&mut self, edges: impl IntoIterator<Item = Edge<L>>) -> NodeId {
         let node = NodeId::new(self.node_count());
-        self.edges.extend(edges);
-        self.bounds.push(self.edges.len() as u32);
+        self.nodes.push(edges.into_iter().collect());
+        self.edge_count += self.edges(node).len();
         debug_assert!(!self.edges(node).is_empty());
         node
     }
@@ -94,16 +94,16 @@ impl<L> Forest<L> {
     }
 
     pub fn node_count(&self) -> usize {
-        self.bounds.len() - 1
+        self.nodes.len()
     }
 
     /// Roughly, the memory that it takes to hold and to rank, in steps of 25 bytes.
     pub fn size(&self) -> usize {
-        self.edges.len() + 2 * self.node_count()
+        self.edge_count + 2 * self.node_count()
     }
 
     pub fn edges(&self, node: NodeId) -> &[Edge<L>] {
-        &self.edges[self.bounds[node.index()] as usize..self.bounds[node.index() + 1] as usize]
+        &self.nodes[node.index()]
     }
 
     /// The nodes that some derivation of `root` uses, in order.

@@ -29,7 +29,8 @@ const MAX_CLASS_DEPTH: usize = 32;
 /// More than this many messages help nobody, and each costs a pass over its file.
 const MAX_PROBLEMS: usize = 200;
 
-pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
+/// Reads the entries of the words that are `wanted`, and everything else.
+pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
     let blank = quote(BLANK);
     let Files { sources, lines, mut problems, .. } = Files::gather(root);
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
@@ -67,7 +68,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
         value_names: FxHashMap::default(),
     };
     for line in worded {
-        faults.extend(loader.word_line(line, &mut lexicon).err());
+        faults.extend(loader.word_line(line, wanted, &mut lexicon).err());
         if loader.size > MAX_SIZE {
             break;
         }
@@ -173,8 +174,17 @@ impl<'s> Loader<'s, '_> {
         }
     }
 
-    fn word_line(&mut self, line: &'s str, lexicon: &mut Lexicon) -> Result<(), Fault<'s>> {
-        let (words, text) = lines::words(line)?;
+    fn word_line(
+        &mut self,
+        line: &'s str,
+        wanted: &dyn Fn(&str) -> bool,
+        lexicon: &mut Lexicon,
+    ) -> Result<(), Fault<'s>> {
+        let (mut words, text) = lines::words(line)?;
+        words.retain(|word| wanted(word));
+        if words.is_empty() {
+            return Ok(());
+        }
         let (body, weight) = lines::body(text)?;
         let mut senses = Vec::new();
         match self.like_other_words(&body, line) {

@@ -99,9 +99,20 @@ impl Lexicon {
         Error::from_all(problems).map(|()| lexicon)
     }
 
+    /// A bundled lexicon with only the words that occur in `sentence`, which is much quicker to
+    /// read and parses it alike. The other lines are known to be sound.
+    #[cfg(feature = "cli")]
+    pub(crate) fn bundled_for(name: &str, sentence: &str) -> Result<Self, Error> {
+        let plain = |text: &str| text.to_lowercase().replace(char::is_whitespace, "");
+        let sentence = plain(&crate::text::fold(sentence));
+        let (lexicon, problems) =
+            load::load(&Root::Bundled(name), &|word| sentence.contains(&plain(word)));
+        Error::from_all(problems).map(|()| lexicon)
+    }
+
     /// The lines that could be read, and what is wrong with the others.
     pub(crate) fn load_what_reads(root: &Root<'_>) -> (Self, Vec<Diagnostic>) {
-        load::load(root)
+        load::load(root, &|_| true)
     }
 
     /// The same lexicon with this one goal in place of its own.

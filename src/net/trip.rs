@@ -6,7 +6,7 @@
 //! products are projections.
 
 use super::{Net, Subtype};
-use crate::frame::{NodeId, Polarity};
+use crate::frame::{Frame, NodeId, Polarity};
 use crate::limits::{Limit, deep};
 use crate::term::{MAX_DEPTH, Op, Term};
 
@@ -39,12 +39,31 @@ impl Net {
         goes_on: impl FnMut(Visit, Subtype) -> bool,
     ) -> Result<Term, Limit> {
         let root = Subtype { token: 0, node: NodeId::ROOT };
-        Trip { net: self, word, goes_on, hypotheses: Vec::new(), size: 0, depth: 0 }.up(root)
+        let frames: Vec<_> = (0..self.tokens.len()).map(|token| self.frame(token)).collect();
+        let leaves = frames.iter().enumerate().flat_map(|(token, frame)| {
+            frame.leaves.iter().map(move |leaf| Subtype { token, node: leaf.node })
+        });
+        let mut at_leaf = Vec::with_capacity(self.partners.len());
+        leaves.for_each(|leaf| at_leaf.push(leaf));
+        Trip {
+            net: self,
+            frames,
+            at_leaf,
+            word,
+            goes_on,
+            hypotheses: Vec::new(),
+            size: 0,
+            depth: 0,
+        }
+        .up(root)
     }
 }
 
 struct Trip<'n, W, G> {
     net: &'n Net,
+    /// By token and by leaf, since a trip asks for them at every step.
+    frames: Vec<&'n Frame>,
+    at_leaf: Vec<Subtype>,
     word: W,
     goes_on: G,
     /// Those that are bound here, innermost last.
@@ -68,14 +87,14 @@ impl<W: Fn(usize) -> Term, G: FnMut(Visit, Subtype) -> bool> Trip<'_, W, G> {
             return Ok(Term::constant("_"));
         }
         (self.size, self.depth) = (self.size + 1, self.depth + 1);
-        let term = deep(|| go(self));
+        let term = if self.depth.is_multiple_of(16) { deep(|| go(self)) } else { go(self) };
         self.depth -= 1;
         term
     }
 
     /// The term that an output subtype is proved by.
     fn up(&mut self, at: Subtype) -> Result<Term, Limit> {
-        let node = self.net.node(at);
+        let node = &self.frames[at.token][at.node];
         match (node.function(), node.split) {
             (Some((hypothesis, body)), _) => self.visit(Visit::Bind, at, |trip| {
                 trip.hypotheses.push(at.sibling(hypothesis));
@@ -86,16 +105,23 @@ impl<W: Fn(usize) -> Term, G: FnMut(Visit, Subtype) -> bool> Trip<'_, W, G> {
             (None, Some((_, [first, second]))) => self.visit(Visit::Pair, at, |trip| {
                 Ok(Term::pair(trip.up(at.sibling(first))?, trip.up(at.sibling(second))?))
             }),
-            (None, None) => self.visit(Visit::Cross, at, |trip| trip.down(trip.net.across(at))),
+            (None, None) => self.visit(Visit::Cross, at, |trip| {
+                trip.down(
+                    trip.at_leaf[trip.net.partner(
+                        trip.net.tokens[at.token].first_leaf as usize + node.leaves.start,
+                    )],
+                )
+            }),
         }
     }
 
     /// The term that an input subtype stands for.
     fn down(&mut self, at: Subtype) -> Result<Term, Limit> {
-        let Some(parent) = self.net.node(at).parent.map(|parent| at.sibling(parent)) else {
+        let Some(parent) = self.frames[at.token][at.node].parent.map(|parent| at.sibling(parent))
+        else {
             return self.visit(Visit::Word, at, |trip| Ok((trip.word)(at.token)));
         };
-        let node = self.net.node(parent);
+        let node = &self.frames[parent.token][parent.node];
         match (node.polarity, node.function()) {
             (Polarity::Output, _) => self.visit(Visit::Hypothesis, at, |trip| {
                 let index = trip.hypotheses.iter().rev().position(|bound| *bound == at);

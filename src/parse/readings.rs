@@ -1,6 +1,8 @@
 //! From nets in order of cost to meanings that are each given once.
 
+use std::iter::Flatten;
 use std::sync::Arc;
+use std::sync::mpsc::{IntoIter, Receiver, sync_channel};
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
@@ -16,9 +18,12 @@ use crate::{Diagnostic, Error};
 
 pub(super) type Runs = Box<dyn Iterator<Item = Vec<Move>> + Send>;
 
-/// After this many nets, the caller seems to want them all, and they are built on all cores.
+/// After this many nets, the caller seems to want them all, and they are built ahead.
 const NETS_BUILT_ALONE: u64 = 2_048;
-const BATCH: usize = 512;
+const BATCH: usize = 256;
+const BATCHES_AHEAD: usize = 2;
+
+type Built = Result<(Meaning, Reading), Error>;
 
 /// The readings of one input, best first.
 ///
@@ -27,8 +32,9 @@ pub struct Readings {
     pub(super) lattice: Arc<Lattice>,
     pub(super) options: Options,
     pub(super) nets: Count,
-    runs: Runs,
-    ready: std::vec::IntoIter<Result<(Meaning, Reading), Error>>,
+    /// None once they have been handed to the thread that builds ahead.
+    runs: Option<Runs>,
+    ahead: Option<Flatten<IntoIter<Vec<Built>>>>,
     seen: FxHashSet<Meaning>,
     /// The nets looked at, and the memory that their meanings take.
     taken: u64,
@@ -47,14 +53,13 @@ impl Readings {
         runs: Runs,
         spent: Duration,
     ) -> Self {
-        let (ready, seen) = (Vec::new().into_iter(), FxHashSet::default());
         Self {
             lattice,
             options,
             nets,
-            runs,
-            ready,
-            seen,
+            runs: Some(runs),
+            ahead: None,
+            seen: FxHashSet::default(),
             taken: 0,
             size: 0,
             spent,
@@ -75,20 +80,17 @@ impl Readings {
     }
 
     /// The next net with its meaning, new or not.
-    pub(crate) fn next_net(&mut self) -> Option<Result<(Meaning, Reading), Error>> {
-        let (lattice, options) = (&self.lattice, &self.options);
-        let build = |moves: Vec<Move>| {
-            let net = Net::build(lattice, options.calculus, &moves).ok_or_else(refused)?;
-            Ok(Reading::of(net, options.limits.steps)?)
-        };
-        let next = if self.taken < NETS_BUILT_ALONE {
-            self.runs.next().map(build)
-        } else {
-            self.ready.next().or_else(|| {
-                let runs: Vec<_> = self.runs.by_ref().take(BATCH).collect();
-                self.ready = runs.into_par_iter().map(build).collect::<Vec<_>>().into_iter();
-                self.ready.next()
-            })
+    pub(crate) fn next_net(&mut self) -> Option<Built> {
+        if self.taken == NETS_BUILT_ALONE
+            && let Some(runs) = self.runs.take()
+        {
+            self.ahead = Some(
+                build_ahead(Arc::clone(&self.lattice), self.options, runs).into_iter().flatten(),
+            );
+        }
+        let next = match &mut self.runs {
+            Some(runs) => runs.next().map(|moves| build(&self.lattice, &self.options, &moves)),
+            None => self.ahead.as_mut()?.next(),
         };
         self.taken += u64::from(next.is_some());
         next
@@ -113,6 +115,33 @@ impl Readings {
         self.out_of_budget = true;
         Err(Limit::Budget(limits.budget).into())
     }
+}
+
+fn build(lattice: &Arc<Lattice>, options: &Options, moves: &[Move]) -> Built {
+    let net = Net::build(lattice, options.calculus, moves).ok_or_else(refused)?;
+    Ok(Reading::of(net, options.limits.steps)?)
+}
+
+/// Builds the nets in order, a little ahead of their use. The thread ends when nobody listens.
+fn build_ahead(lattice: Arc<Lattice>, options: Options, mut runs: Runs) -> Receiver<Vec<Built>> {
+    let (sender, receiver) = sync_channel(BATCHES_AHEAD);
+    // A pool that the caller may be blocking in could never get to this work.
+    let in_pool = rayon::current_thread_index().is_some();
+    std::thread::spawn(move || {
+        loop {
+            let batch: Vec<_> = runs.by_ref().take(BATCH).collect();
+            let build = |moves: &Vec<Move>| build(&lattice, &options, moves);
+            let built: Vec<_> = if in_pool {
+                batch.iter().map(build).collect()
+            } else {
+                batch.par_iter().map(build).collect()
+            };
+            if built.is_empty() || sender.send(built).is_err() {
+                break;
+            }
+        }
+    });
+    receiver
 }
 
 fn refused() -> Error {

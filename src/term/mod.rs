@@ -19,6 +19,8 @@ pub use step::Reduction;
 pub(crate) type Name = SmolStr;
 
 pub(crate) const MAX_DEPTH: usize = 20_000;
+/// A pass over a term of this height fits in the stack that `deep` keeps in reserve.
+const SHORT: u32 = 48;
 
 /// A λ-term. Cloning is cheap, and `==` ignores the names of bound variables.
 ///
@@ -167,6 +169,11 @@ impl Term {
         self.0.has.lift
     }
 
+    /// Runs a pass over the term's parts, on more stack if it is tall.
+    fn descend<T>(&self, pass: impl FnOnce() -> T) -> T {
+        if self.0.height > SHORT { deep(pass) } else { pass() }
+    }
+
     fn is_op(&self, op: Op) -> bool {
         matches!(self.shape(), Shape::Op(own) if *own == op)
     }
@@ -208,7 +215,7 @@ impl Eq for Term {}
 /// Dropping recurses too, so a tall term needs more stack like any other pass.
 impl Drop for Node {
     fn drop(&mut self) {
-        if self.height > 64 {
+        if self.height > SHORT {
             let shape = std::mem::replace(&mut self.shape, Shape::Op(Op::Id));
             deep(|| drop(shape));
         }

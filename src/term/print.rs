@@ -9,7 +9,6 @@ use smol_str::format_smolstr;
 
 use super::read::is_plain_name;
 use super::{Index, Name, Op, Shape, Term};
-use crate::limits::deep;
 use crate::text::syntax::quote;
 
 #[derive(Clone, Copy)]
@@ -199,7 +198,7 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
     }
 
     fn term(&mut self, term: &Term, slot: Slot) {
-        deep(|| match form(term) {
+        term.descend(|| match form(term) {
             Form::Applied => self.application(term),
             Form::Lambda => self.bracket(slot.precedence > 0, |this| this.lambda(term)),
             Form::Quantified(op, hint, body) => self.bracket(slot.followed, |this| {

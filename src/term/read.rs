@@ -59,6 +59,10 @@ pub(crate) fn is_name_char(c: char) -> bool {
 
 /// Whether the name reads back as itself without quotes.
 pub(crate) fn is_plain_name(name: &str) -> bool {
+    // Most names are short, ASCII and not special, and printing asks about every one.
+    if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return !name.is_empty() && named_op(name).is_none();
+    }
     name.starts_with(|c| !matches!(c, '\'' | '′'))
         && name.chars().all(is_name_char)
         && named_op(name).is_none()

@@ -6,7 +6,7 @@ use crate::limits::deep;
 impl Term {
     /// The same constructor over changed parts. `change` is told whether it passes a binder.
     pub(super) fn map_parts(&self, mut change: impl FnMut(&Self, u32) -> Self) -> Self {
-        deep(|| match self.shape() {
+        self.descend(|| match self.shape() {
             Shape::Var(_) | Shape::Const(_) | Shape::Op(_) => self.clone(),
             Shape::Lam(hint, body) => Self::lambda(hint.clone(), change(body, 1)),
             Shape::App(function, argument) => change(function, 0).apply(change(argument, 0)),
@@ -97,6 +97,6 @@ impl Term {
 
     pub(crate) fn visit<'t>(&'t self, visit: &mut impl FnMut(&'t Shape)) {
         visit(self.shape());
-        deep(|| self.shape().for_each_part(|part| part.visit(visit)));
+        self.descend(|| self.shape().for_each_part(|part| part.visit(visit)));
     }
 }

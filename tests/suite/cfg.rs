@@ -149,7 +149,11 @@ fn derive(
 ) -> Option<Vec<Found>> {
     let (start, end) = span;
     let Some(first) = symbols.chars().next() else {
-        return Some(if start == end { vec![(String::new(), 1.0, Vec::new())] } else { Vec::new() });
+        return Some(if start == end {
+            vec![(String::new(), 1.0, Vec::new())]
+        } else {
+            Vec::new()
+        });
     };
     let mut found = Vec::new();
     for middle in start..=end {
@@ -186,7 +190,7 @@ fn counts_best_trees_posteriors_and_normal_form_agree_with_brute_force() {
     let rule =
         (prop::sample::select(&['S', 'A', 'B'][..]), "[SABab]{2,3}|[SAB]{2}|[ABab]|[ab]?", 1..10);
     let ambiguous = std::cell::Cell::new(0);
-    let run = proptest::test_runner::TestRunner::new(seeded(1200)).run(
+    let run = proptest::test_runner::TestRunner::new(seeded(4000)).run(
         &(prop::collection::vec(rule, 3..8), "[ab]{1,4}"),
         |(more, sentence)| {
             let base = [('S', "AB", 3), ('A', "a", 3), ('B', "b", 3)]
@@ -282,5 +286,5 @@ fn counts_best_trees_posteriors_and_normal_form_agree_with_brute_force() {
         },
     );
     run.unwrap();
-    assert!(ambiguous.get() > 40, "{ambiguous:?}");
+    assert!(ambiguous.get() > 100, "{ambiguous:?}");
 }

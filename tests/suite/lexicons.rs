@@ -78,7 +78,10 @@ fn a_set_under_either_slash_keeps_the_order_of_its_term() {
 fn weights_rank_ahead_of_the_profile() {
     let lexicon = "ああ : S : whole @ 1\nあ : S/A : left @ 0.5\nあ : A : right @ 0.5";
     assert_eq!(readings(&parser(lexicon), "ああ"), ["whole", "left(right)"]);
-    assert_eq!(readings(&parser(&lexicon.replace("@ 1", "@ 1.001")), "ああ"), ["left(right)", "whole"]);
+    assert_eq!(
+        readings(&parser(&lexicon.replace("@ 1", "@ 1.001")), "ああ"),
+        ["left(right)", "whole"]
+    );
 }
 
 #[test]
