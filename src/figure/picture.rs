@@ -49,7 +49,8 @@ pub(crate) enum Script {
     Normal,
     Italic,
     Sub,
-    Super,
+    /// A small raised ● or ○.
+    Mark,
 }
 
 #[derive(Clone, Debug)]
@@ -81,7 +82,7 @@ impl Text {
             _ => 0.84,
         };
         let scale = |script| {
-            if matches!(script, Script::Sub | Script::Super) {
+            if matches!(script, Script::Sub | Script::Mark) {
                 Self::SCRIPT_SIZE + 0.06
             } else {
                 1.0

@@ -19,7 +19,7 @@ impl Picture {
         let title = escape(&pictures.iter().map(|picture| &picture.title).join("; "));
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             role=\"img\" font-family=\"{FONTS}\" text-anchor=\"middle\" stroke-linecap=\"round\">\n\
+             role=\"img\" xml:space=\"preserve\" font-family=\"{FONTS}\" text-anchor=\"middle\" stroke-linecap=\"round\">\n\
              <title>{title}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>\n"
         );
         let mut top = 0.0;
@@ -106,7 +106,7 @@ fn text_element(Point { x, y }: Point, text: &Text, attributes: &str) -> String 
             Script::Normal => (0.0, String::new()),
             Script::Italic => (0.0, " font-style=\"italic\"".to_owned()),
             Script::Sub => (0.22 * text.size, small()),
-            Script::Super => (-0.38 * text.size, small()),
+            Script::Mark => (-0.5 * text.size, format!(" font-size=\"{:.1}\" font-family=\"sans-serif\"", 0.46 * text.size)),
         };
         if wanted != offset {
             style += &format!(" dy=\"{:.1}\"", wanted - offset);

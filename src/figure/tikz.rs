@@ -81,6 +81,6 @@ fn span(Span(script, text): &Span) -> String {
         Script::Normal => escape(text),
         Script::Italic => format!("\\textit{{{}}}", escape(text)),
         Script::Sub => format!("\\textsubscript{{{}}}", escape(text)),
-        Script::Super => format!("\\textsuperscript{{{}}}", escape(text)),
+        Script::Mark => format!("\\textsuperscript{{{}}}", escape(text)),
     }
 }

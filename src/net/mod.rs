@@ -208,12 +208,12 @@ impl Net {
         (&self.leaf(leaf).atom, self.tokens[self.token_of(leaf)].first_variable)
     }
 
-    /// A leaf as it is shown: as its entry has it, but filled in if it is a variable's.
+    /// A leaf as it is shown: as its entry has it, unless its link makes it shorter or, for a
+    /// variable's, known.
     pub fn label(&self, leaf: usize) -> Label {
-        if self.leaf(leaf).from_variable.is_some() {
-            return self.unified_label(leaf);
-        }
-        self.bindings.label(&[self.atom(leaf)], &self.lattice.signature)
+        let (own, unified) = (self.bindings.label(&[self.atom(leaf)], &self.lattice.signature), self.unified_label(leaf));
+        let length = |label: &Label| label.features.concat().len();
+        if self.leaf(leaf).from_variable.is_some() || length(&unified) < length(&own) { unified } else { own }
     }
 
     /// What both ends of a leaf's link have come to.

@@ -116,7 +116,7 @@ fn word_lines(net: &Net, token: usize) -> Vec<Text> {
                 .map(|line| Text { ink: Ink::Grey, ..line }),
         );
     }
-    if entry.category.ty.has_set() {
+    if entry.category.ty.scrambles() {
         let (mut at, mut sides) = (Subtype { token, node: NodeId::ROOT }, [Vec::new(), Vec::new()]);
         while let Some((argument, result)) = net.node(at).function() {
             let is_over = net.node(at).split.is_some_and(|(slash, _)| slash == Connective::Over);
@@ -173,8 +173,8 @@ impl Layout<'_> {
     fn measure(&mut self, at: Subtype) -> f64 {
         let mut spans = formula_spans(&brief_formula(self.net, at));
         spans.push(Span(
-            Script::Super,
-            if self.net.node(at).polarity == Polarity::Input { "•" } else { "∘" }.to_owned(),
+            Script::Mark,
+            if self.net.node(at).polarity == Polarity::Input { "●" } else { "○" }.to_owned(),
         ));
         let label = Text { spans, size: FORMULA_SIZE, ink: Ink::Black };
         let parts = self.parts(at).map_or(2.0 * RADIUS + 8.0, |parts| {

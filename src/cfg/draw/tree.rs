@@ -44,7 +44,7 @@ impl Tree {
             widths[index] = label_width(node).max(below(node, &widths));
         }
         for (index, node) in self.nodes.iter().enumerate() {
-            let mut left = lefts[index] + ((widths[index] - below(node, &widths)) / 2.0).floor();
+            let mut left = lefts[index] + (widths[index] - below(node, &widths)) / 2.0;
             for &child in &node.children {
                 (lefts[child], depths[child]) = (left, depths[index] + 1);
                 left += widths[child] + gap;
