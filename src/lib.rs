@@ -1,4 +1,40 @@
-//! A Lambek-calculus parser.
+//! A parser for the Lambek calculus: it finds every proof net of a sentence, counts them exactly,
+//! and gives their meanings as λ-terms, best first.
+//!
+//! ```
+//! use lambek::{Lexicon, Parser, View};
+//!
+//! let parser = Parser::new(Lexicon::from_text(r"
+//!     太郎 : NP_nc : taro
+//!     手紙 : NP_nc : tegami
+//!     が   : NP_nc\NP_ga : id
+//!     を   : NP_nc\NP_o : id
+//!     書く : {NP_o, NP_ga}\S : λx y. kaku(x, y)
+//! ")?);
+//!
+//! let parse = parser.parse("手紙を太郎が書く")?;
+//! assert_eq!(parse.nets().to_string(), "1");
+//! for reading in parse.readings() {
+//!     let reading = reading?;
+//!     assert_eq!(reading.term().to_string(), "kaku(tegami, taro)");
+//!     assert!(reading.to_svg(View::Net)?.starts_with("<svg"));
+//! }
+//! # Ok::<(), lambek::Error>(())
+//! ```
+//!
+//! - A [`Lexicon`] is read from a file or from text, or is bundled: `japanese` is the largest.
+//! - A [`Parser`] turns a sentence into a [`Parse`], and [`prove`] does so for a sequent.
+//! - A `Parse` has an exact [`Count`] of nets, and gives each [`Reading`] when it is asked for.
+//!   With no nets, [`Parse::why`] gives the reasons.
+//! - A `Reading` has a [`Term`], and draws each [`View`] as text, SVG, LaTeX or HTML.
+//! - [`Suite`] and [`Check`] test a lexicon, and [`mod@cfg`] parses with context-free grammars.
+//!
+//! "No parse" is an answer. An [`Error`] is malformed input, or one of the [`Limits`].
+//!
+//! The default features `cli` and `serve` are for the `lambek` command. A library needs neither.
+
+// Some of the writers of output serve only the command line.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 pub mod cfg;
 mod check;
@@ -31,7 +67,7 @@ pub use error::Error;
 pub use figure::terminal::Style;
 pub use forest::Count;
 pub use lexicon::Lexicon;
-pub use limits::{Limit, Limits};
+pub use limits::Limits;
 pub use net::Calculus;
 pub use parse::{Options, Parse, Parser, Reading, Readings, Search, Word, prove};
 pub use render::{View, html_page, latex_document};
@@ -39,3 +75,5 @@ pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
 pub use term::{Reduction, Term};
 pub use text::{Diagnostic, Lines, Location, Severity};
 pub use why::{Cause, Reason};
+
+use limits::Limit;

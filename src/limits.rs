@@ -26,8 +26,7 @@ impl Default for Limits {
 
 /// A limit that was reached, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Limit {
+pub(crate) enum Limit {
     /// See [`Limits::time`].
     #[error("no answer within the time limit of {} s", .0.as_secs_f64())]
     Time(Duration),

@@ -82,9 +82,7 @@ impl Grammar {
         };
         let root = root.map(|root| (root, table.forest.useful(root)));
         let count = match &root {
-            Some((root, useful)) => {
-                table.forest.counts(useful, &mut meter)?.swap_remove(root.index())
-            }
+            Some((root, useful)) => table.forest.counts(useful, &mut meter)?.get(*root),
             None => Count::default(),
         };
         let input = Input { grammar: Self { remarks: Vec::new(), ..self.clone() }, source, words };
@@ -203,7 +201,7 @@ impl Chart {
         let forest = &self.table.forest;
         let counts = forest
             .counts(&(0..forest.node_count()).map(NodeId::new).collect_vec(), &mut self.meter())?;
-        let symbol = |(name, node): (&str, NodeId)| (name.to_owned(), counts[node.index()].clone());
+        let symbol = |(name, node): (&str, NodeId)| (name.to_owned(), counts.get(node));
         Ok(self
             .constituents()
             .map(|(start, end, cell)| Cell {

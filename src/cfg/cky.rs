@@ -20,10 +20,12 @@ pub(super) enum Step {
     Word(u16, u16),
 }
 
+type Cell = Vec<(Symbol, NodeId)>;
+
 pub(super) struct Table {
     pub forest: Forest<Step>,
     /// For each start, the cells that are not empty: their end, and their symbols.
-    pub rows: Vec<Vec<(usize, Vec<(Symbol, NodeId)>)>>,
+    pub rows: Vec<Vec<(usize, Cell)>>,
     /// The node of each symbol over the empty string.
     pub empty: Vec<Option<NodeId>>,
 }
@@ -81,14 +83,11 @@ pub(super) fn fill(
             meter.check_size(filler.table.forest.size())?;
         }
         for (start, row) in filler.table.rows[..end].iter().enumerate() {
-            let cell = row
-                .last()
-                .iter()
-                .filter(|cell| cell.0 == end)
-                .flat_map(|cell| cell.1.iter().copied())
-                .collect::<Vec<_>>();
-            cell.into_iter()
-                .for_each(|(symbol, _)| column[start * symbols + symbol.index()] = None);
+            for (symbol, _) in
+                row.last().filter(|cell| cell.0 == end).iter().flat_map(|cell| &cell.1)
+            {
+                column[start * symbols + symbol.index()] = None;
+            }
         }
     }
     Ok(filler.table)
@@ -154,7 +153,7 @@ impl Filler<'_> {
     }
 
     /// Makes the cell's nodes, applying the rules that keep the span as it goes.
-    fn finish_cell(&mut self) -> Vec<(Symbol, NodeId)> {
+    fn finish_cell(&mut self) -> Cell {
         let (grammar, mut cell) = (self.grammar, Vec::with_capacity(self.due.len()));
         while let Some(Reverse(number)) = self.due.pop() {
             let group = &grammar.groups[number as usize];

@@ -180,6 +180,8 @@ impl Writer<'_> {
         let heading = ["posterior", "symbol", "span", "words"].map(str::to_owned).to_vec();
         let total = format!("inside probability {} (log {inside:.4})", scientific(inside));
         match self.command.output.format {
+            // With no probabilities, every tree counts as 1.
+            _ if !self.weighted => {}
             Format::Text => answer.line(&total),
             _ => self.command.output.note(&total, answer),
         }
@@ -254,6 +256,7 @@ impl Writer<'_> {
             Format::Svg => pictures.push(tree.picture()?),
             Format::Latex => {
                 output.note(&caption, answer);
+                answer.line("\\nopagebreak");
                 answer.write(&tree.to_latex()?);
             }
             Format::Html => {

@@ -117,12 +117,16 @@ impl CheckCommand {
 pub(super) struct Lexicons {
     /// The lexicon, or the part of one, to print
     name: Option<String>,
+    /// Print the terms under which the bundled word list comes
+    #[arg(long, conflicts_with = "name")]
+    notice: bool,
 }
 
 impl Lexicons {
     pub fn run(&self) -> Result<Status, Error> {
         let text = match &self.name {
             Some(name) => bundled_text(name).ok_or_else(|| Root::unknown(name))?.to_owned(),
+            None if self.notice => include_str!("../../NOTICE").to_owned(),
             None => {
                 let first_line = |text: &'static str| {
                     text.lines().next().unwrap_or_default().trim_start_matches("# ")

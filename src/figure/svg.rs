@@ -106,7 +106,10 @@ fn text_element(Point { x, y }: Point, text: &Text, attributes: &str) -> String 
             Script::Normal => (0.0, String::new()),
             Script::Italic => (0.0, " font-style=\"italic\"".to_owned()),
             Script::Sub => (0.22 * text.size, small()),
-            Script::Mark => (-0.5 * text.size, format!(" font-size=\"{:.1}\" font-family=\"sans-serif\"", 0.46 * text.size)),
+            Script::Mark => (
+                -0.5 * text.size,
+                format!(" font-size=\"{:.1}\" font-family=\"sans-serif\"", 0.46 * text.size),
+            ),
         };
         if wanted != offset {
             style += &format!(" dy=\"{:.1}\"", wanted - offset);

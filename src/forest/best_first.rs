@@ -139,8 +139,9 @@ impl<L: Copy, C: Costs<L>> BestFirst<L, C> {
         let node = self.queues[id.0 as usize].node;
         let arity = self.forest.edges(node)[last.edge as usize].tails().len();
         // The left rank rises only while the right is 0, so no pair of ranks comes twice.
-        for side in usize::from(last.ranks[1] > 0)..arity {
-            let (tail, rank) = (tails[side], last.ranks[side]);
+        for (side, &tail) in tails[..arity].iter().enumerate().skip(usize::from(last.ranks[1] > 0))
+        {
+            let rank = last.ranks[side];
             if let (Some(old), Some(new)) = (self.reach(tail, rank), self.reach(tail, rank + 1)) {
                 let mut next = Candidate { cost: last.cost + (new - old), ..last };
                 next.ranks[side] += 1;

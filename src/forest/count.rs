@@ -1,6 +1,7 @@
 //! The exact number of derivations.
 
 use std::fmt;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 
@@ -8,27 +9,19 @@ use super::{Block, Forest, NodeId};
 use crate::limits::{Limit, Meter};
 
 /// An exact number of nets or trees, of any size. It prints in decimal, or as `infinite`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Count(Size);
 
-/// Most counts fit in a word or two, and need no allocation.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Size {
-    Small(u128),
-    Large(BigUint),
+    Finite(BigUint),
     Infinite,
-}
-
-impl Default for Size {
-    fn default() -> Self {
-        Self::Small(0)
-    }
 }
 
 impl Count {
     /// Whether it is 0.
     pub fn is_zero(&self) -> bool {
-        self.0 == Size::Small(0)
+        self.to_u64() == Some(0)
     }
 
     /// Whether a cycle of a grammar's rules makes it infinite. A number of nets never is.
@@ -38,74 +31,118 @@ impl Count {
 
     /// The number, if it is small enough.
     pub fn to_u64(&self) -> Option<u64> {
-        match self.0 {
-            Size::Small(count) => count.try_into().ok(),
-            _ => None,
+        match &self.0 {
+            Size::Finite(count) => count.try_into().ok(),
+            Size::Infinite => None,
         }
+    }
+}
+
+impl Default for Count {
+    fn default() -> Self {
+        Self::from(0)
     }
 }
 
 impl From<u64> for Count {
     fn from(count: u64) -> Self {
-        Self(Size::Small(count.into()))
+        Self(Size::Finite(count.into()))
     }
 }
 
 impl fmt::Display for Count {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Size::Small(count) => count.fmt(f),
-            Size::Large(count) => count.fmt(f),
+            Size::Finite(count) => count.fmt(f),
             Size::Infinite => f.pad("infinite"),
         }
     }
 }
 
+/// A count for each node. They are kept as bare digits, lowest first, because `BigUint` allocates
+/// for every product, and there is one for every edge.
+pub(crate) struct Counts {
+    digits: Vec<u64>,
+    /// None is infinite.
+    of_node: Vec<Option<Range<usize>>>,
+}
+
+impl Counts {
+    fn digits(&self, node: NodeId) -> Option<&[u64]> {
+        Some(&self.digits[self.of_node[node.index()].clone()?])
+    }
+
+    pub fn get(&self, node: NodeId) -> Count {
+        let number = |digits: &[u64]| {
+            BigUint::from_bytes_le(&digits.iter().flat_map(|d| d.to_le_bytes()).collect::<Vec<_>>())
+        };
+        Count(self.digits(node).map(number).map_or(Size::Infinite, Size::Finite))
+    }
+}
+
 impl<L> Forest<L> {
-    /// The number of derivations of each of `nodes`, indexed by node, and zero for the others.
-    pub fn counts(&self, nodes: &[NodeId], meter: &mut Meter) -> Result<Vec<Count>, Limit> {
-        let mut counts = vec![Count::default(); self.node_count()];
+    /// The number of derivations of each of `nodes`, and zero for the others.
+    pub fn counts(&self, nodes: &[NodeId], meter: &mut Meter) -> Result<Counts, Limit> {
+        let mut counts =
+            Counts { digits: Vec::new(), of_node: vec![Some(0..0); self.node_count()] };
+        let mut sum = Vec::new();
         for block in self.blocks(nodes) {
-            match block {
+            let node = match block {
+                Block::Single(node) => node,
                 Block::Cycle(nodes) => {
-                    nodes.iter().for_each(|node| counts[node.index()] = Count(Size::Infinite))
+                    nodes.iter().for_each(|node| counts.of_node[node.index()] = None);
+                    continue;
                 }
-                Block::Single(node) => {
-                    let count = self.sum(node, &counts);
-                    let words = if let Size::Large(count) = &count {
-                        count.bits() as usize / 64
-                    } else {
-                        1
-                    };
-                    meter.tick(self.edges(node).len() * words)?;
-                    counts[node.index()] = Count(count);
-                }
-            }
+            };
+            let finite = self.edges(node).iter().try_for_each(|edge| {
+                let factor = |side| {
+                    edge.tails().get(side).map_or(Some(&[1][..]), |&tail| counts.digits(tail))
+                };
+                factor(0).zip(factor(1)).map(|(a, b)| add_product(&mut sum, a, b))
+            });
+            while sum.pop_if(|digit| *digit == 0).is_some() {}
+            // Empty rules can square a count at every level.
+            meter.check_size((counts.digits.len() / 3).max(sum.len() * sum.len() / 16))?;
+            meter.tick(self.edges(node).len() * sum.len())?;
+            counts.of_node[node.index()] =
+                finite.map(|()| counts.digits.len()..counts.digits.len() + sum.len());
+            counts.digits.append(&mut sum);
         }
         Ok(counts)
     }
+}
 
-    fn sum(&self, node: NodeId, counts: &[Count]) -> Size {
-        const ONE: &Size = &Size::Small(1);
-        let (mut small, mut large) = (0u128, BigUint::ZERO);
-        for edge in self.edges(node) {
-            match [0, 1]
-                .map(|side| edge.tails().get(side).map_or(ONE, |tail| &counts[tail.index()].0))
-            {
-                [Size::Infinite, _] | [_, Size::Infinite] => return Size::Infinite,
-                [Size::Small(a), Size::Small(b)] => {
-                    match a.checked_mul(*b).and_then(|product| product.checked_add(small)) {
-                        Some(sum) => small = sum,
-                        None => large += BigUint::from(*a) * *b,
-                    }
-                }
-                [Size::Large(a), Size::Small(1)] | [Size::Small(1), Size::Large(a)] => large += a,
-                [Size::Large(a), Size::Small(b)] | [Size::Small(b), Size::Large(a)] => {
-                    large += a * *b
-                }
-                [Size::Large(a), Size::Large(b)] => large += a * b,
-            }
+/// Long multiplication, straight into `sum`.
+fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
+    // No node has 2^64 edges, so one spare digit holds every carry.
+    if sum.len() <= a.len() + b.len() {
+        sum.resize(a.len() + b.len() + 1, 0);
+    }
+    for (shift, &x) in a.iter().enumerate() {
+        let (low, high) = sum[shift..].split_at_mut(b.len());
+        let mut carry = 0;
+        for (digit, &y) in low.iter_mut().zip(b) {
+            (*digit, carry) = x.carrying_mul_add(y, *digit, carry);
         }
-        if large == BigUint::ZERO { Size::Small(small) } else { Size::Large(large + small) }
+        for digit in high {
+            let overflowed;
+            (*digit, overflowed) = digit.overflowing_add(carry);
+            if !overflowed {
+                break;
+            }
+            carry = 1;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn carries_run_all_the_way() {
+        let mut sum = vec![u64::MAX; 4];
+        sum.push(0);
+        super::add_product(&mut sum, &[u64::MAX, u64::MAX], &[u64::MAX]);
+        // 2^256 - 1 + (2^128 - 1)(2^64 - 1) = 2^256 + 2^192 - 2^128 - 2^64
+        assert_eq!(sum, [0, u64::MAX, u64::MAX - 1, 0, 1]);
     }
 }

@@ -3,8 +3,11 @@
 mod pieces;
 mod segment;
 
+use std::collections::hash_map::Entry::{Occupied, Vacant};
 use std::ops::Range;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use crate::Error;
 use crate::frame::{Frame, Polarity};
@@ -73,18 +76,19 @@ impl Lattice {
         types.rotate_right(1);
         let mut relevance = Relevance::default();
         types.iter().for_each(|(_, ty)| relevance.add(ty));
-        let mut unfolded: rustc_hash::FxHashMap<(&str, Polarity), (Arc<Category>, Arc<[Frame]>)> =
-            Default::default();
-        let (mut words, mut leaves) = (Vec::new(), 0);
+        let (mut words, mut leaves, mut unfolded) = (Vec::new(), 0, FxHashMap::default());
         for (index, (text, ty)) in types.into_iter().enumerate() {
             let polarity = if index == 0 { Polarity::Output } else { Polarity::Input };
-            if !unfolded.contains_key(&(text, polarity)) {
-                let category = Category::new(CategoryId(index), ty, polarity, &signature);
-                let frames = category.unfold(&signature, &relevance)?;
-                count_leaves(&mut leaves, &frames)?;
-                unfolded.insert((text, polarity), (Arc::new(category), frames));
+            let (category, frames) = match unfolded.entry((text, polarity)) {
+                Occupied(known) => known.into_mut(),
+                Vacant(slot) => {
+                    let category = Category::new(CategoryId(index), ty, polarity, &signature);
+                    let frames = category.unfold(&signature, &relevance)?;
+                    count_leaves(&mut leaves, &frames)?;
+                    slot.insert((Arc::new(category), frames))
+                }
             }
-            let (category, frames) = unfolded[&(text, polarity)].clone();
+            .clone();
             let place = source.find(text);
             let span = place.as_ref().map_or(0..0, |place| place.span.clone());
             let entry = match index {
@@ -131,10 +135,10 @@ impl Lattice {
         mut frames: impl FnMut(&Sense) -> Result<Arc<[Frame]>, Limit>,
     ) -> Result<Self, Limit> {
         let mut lattice = self.clone();
-        let mut changed = rustc_hash::FxHashMap::<CategoryId, Arc<[Frame]>>::default();
+        let mut changed = FxHashMap::<CategoryId, Arc<[Frame]>>::default();
         for sense in lattice.words.iter_mut().flat_map(|word| &mut word.senses) {
             let id = sense.entry.category.id;
-            if let std::collections::hash_map::Entry::Vacant(slot) = changed.entry(id) {
+            if let Vacant(slot) = changed.entry(id) {
                 slot.insert(frames(sense)?);
             }
             sense.frames = Arc::clone(&changed[&id]);

@@ -211,9 +211,16 @@ impl Net {
     /// A leaf as it is shown: as its entry has it, unless its link makes it shorter or, for a
     /// variable's, known.
     pub fn label(&self, leaf: usize) -> Label {
-        let (own, unified) = (self.bindings.label(&[self.atom(leaf)], &self.lattice.signature), self.unified_label(leaf));
+        let (own, unified) = (
+            self.bindings.label(&[self.atom(leaf)], &self.lattice.signature),
+            self.unified_label(leaf),
+        );
         let length = |label: &Label| label.features.concat().len();
-        if self.leaf(leaf).from_variable.is_some() || length(&unified) < length(&own) { unified } else { own }
+        if self.leaf(leaf).from_variable.is_some() || length(&unified) < length(&own) {
+            unified
+        } else {
+            own
+        }
     }
 
     /// What both ends of a leaf's link have come to.

@@ -13,7 +13,7 @@ use crate::term::Name;
 
 const GAP: usize = 3;
 /// In characters, what a page holds without being shrunk too far.
-const PAGE_WIDTH: usize = 170;
+const PAGE_WIDTH: usize = 230;
 
 /// A line of a proof in some markup, with its width as plain text.
 #[derive(Clone, Default)]

@@ -38,10 +38,12 @@ pub(super) fn dot(net: &Net, term: &Term) -> String {
         .map(|leaf| indices[&Subtype { token: net.token_of(leaf), node: net.leaf(leaf).node }])
         .collect_vec();
     for (left, right) in net.links() {
+        // Graphviz draws an edge with ports between neighbours badly.
+        let ports = if right > left + 1 { " tailport=n headport=n" } else { "" };
         graph.add_edge(
             leaves[left],
             leaves[right],
-            "color=\"#1b4e8c\" penwidth=1.5 constraint=false tailport=n headport=n".to_owned(),
+            format!("color=\"#1b4e8c\" penwidth=1.5 constraint=false{ports}"),
         );
     }
     // Unseen edges keep each row in order.

@@ -38,9 +38,12 @@ pub(super) struct Automaton {
 /// Frames are known by their address, which stays theirs since a clone is kept with the key.
 type Address = usize;
 
+/// Frames, and the leaves of each.
+type Rows = (Arc<[Frame]>, Vec<Vec<LeafId>>);
+
 pub(super) struct Automata {
     calculus: Calculus,
-    rows: FxHashMap<Address, (Arc<[Frame]>, Vec<Vec<LeafId>>)>,
+    rows: FxHashMap<Address, Rows>,
     words: FxHashMap<Vec<(Address, Weight)>, Arc<Automaton>>,
     size: usize,
 }

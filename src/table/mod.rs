@@ -67,7 +67,7 @@ pub(crate) fn search(
         return Ok(None);
     };
     let useful = forest.useful(root);
-    let count = forest.counts(&useful, meter)?.swap_remove(root.index());
+    let count = forest.counts(&useful, meter)?.get(root);
     let ranking = Ranking::new(graph, &forest, &useful);
     Ok(Some((count, Runs(BestFirst::new(forest, ranking, root, rank::Depth(0))))))
 }

@@ -124,7 +124,8 @@ impl Type {
 
     /// Whether some of its arguments can come in more than one order.
     pub fn scrambles(&self) -> bool {
-        matches!(self, Self::Set(_, members, _) if members.len() > 1) || self.result().is_some_and(Self::scrambles)
+        matches!(self, Self::Set(_, members, _) if members.len() > 1)
+            || self.result().is_some_and(Self::scrambles)
     }
 
     pub fn has_set(&self) -> bool {

@@ -133,19 +133,10 @@ fn many_nets_with_one_meaning_stop_at_the_budget() {
 }
 
 #[test]
-fn what_fuzzing_found_gets_an_answer() {
-    for file in root("tests/cases/fuzz").read_dir().unwrap() {
-        let text =
-            String::from_utf8_lossy(&std::fs::read(file.unwrap().path()).unwrap()).into_owned();
-        let problems = lambek::Check::of_text(&text).problems;
-        assert!(problems.iter().all(|problem| {
-            problem.to_string().contains(&problem.message[..problem.message.floor_char_boundary(5)])
-        }));
-        let errors = [
-            text.parse::<lambek::Term>().err(),
-            lambek::prove(&text, &Default::default()).err(),
-            lambek::cfg::Grammar::from_text(&text).err(),
-        ];
-        assert!(errors.iter().flatten().all(|error| !error.to_string().is_empty()));
-    }
+fn what_fuzzing_found_is_handled() {
+    let finds = root("tests/cases/fuzz")
+        .read_dir()
+        .unwrap()
+        .map(|file| std::fs::read(file.unwrap().path()).unwrap());
+    assert!(finds.map(|bytes| crate::exercise::exercise(&bytes)).count() > 0);
 }

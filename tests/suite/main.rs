@@ -6,6 +6,7 @@ mod check;
 mod cli;
 mod common;
 mod docs;
+mod exercise;
 mod figures;
 mod files;
 mod japanese;

@@ -82,7 +82,11 @@ impl Chart {
                         )
                     };
                     // A later panel is far from the diagonal, so its rows say where they start.
-                    let start = if line == 0 && first > 0 { words[row] } else { "" };
+                    let start = if line == 0 && first > 0 {
+                        words.get(row).copied().unwrap_or_default()
+                    } else {
+                        ""
+                    };
                     lines.push(format!(
                         "{}│ {}",
                         (first..).zip(cells).map(cell).join(""),

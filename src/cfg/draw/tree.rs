@@ -94,9 +94,8 @@ impl Tree {
                 else {
                     continue;
                 };
-                for x in left..=right {
-                    branches[x] = match (x == column(index), legs.contains(&x), x > left, x < right)
-                    {
+                for (x, branch) in (left..).zip(&mut branches[left..=right]) {
+                    *branch = match (x == column(index), legs.contains(&x), x > left, x < right) {
                         (_, _, false, false) => '│',
                         (true, true, true, true) => '┼',
                         (true, true, false, _) => '├',

@@ -1,0 +1,111 @@
+//! Gives one input to a reader and to all that follows it. The fuzzer runs this, and so do the
+//! tests, on what it has found.
+
+use std::time::Duration;
+
+use lambek::cfg::{self, Grammar};
+use lambek::{
+    Check, Error, Lexicon, Limits, Lines, Options, Parse, Parser, Search, Style, Suite, Term, View,
+};
+
+const VIEWS: [View; 8] = [
+    View::Words,
+    View::Net,
+    View::Run,
+    View::Trip,
+    View::Steps,
+    View::Derivation,
+    View::Sequent,
+    View::Profile,
+];
+
+/// The first byte chooses the reader. For a lexicon or a grammar, the first line is a sentence.
+pub fn exercise(bytes: &[u8]) {
+    let Some((reader, bytes)) = bytes.split_first() else { return };
+    let text = String::from_utf8_lossy(bytes);
+    let (sentence, file) = text.split_once('\n').unwrap_or((&text, ""));
+    let outcome = match reader % 6 {
+        0 => term(&text),
+        1 => sequent(&text),
+        2 => lexicon(file, sentence),
+        3 => grammar(file, sentence),
+        4 => suite(bytes),
+        _ => Lines::new("input", bytes).try_for_each(|line| line.map(drop)).map_err(Error::from),
+    };
+    assert!(outcome.err().is_none_or(|error| !error.to_string().is_empty()));
+}
+
+fn options() -> Options {
+    let (mut options, mut limits) = (Options::default(), Limits::default());
+    (limits.time, limits.size, limits.steps, limits.budget) =
+        (Duration::from_millis(50), 200_000, 5_000, 20);
+    options.limits = limits;
+    options
+}
+
+fn narrow() -> Style {
+    let mut style = Style::default();
+    style.width = Some(30);
+    style
+}
+
+fn term(text: &str) -> Result<(), Error> {
+    let term: Term = text.parse()?;
+    for term in [term.clone(), term.normalise(&options().limits)?] {
+        assert_eq!(term.to_string().parse::<Term>().as_ref(), Ok(&term));
+        assert_eq!(term.to_ascii().parse::<Term>().as_ref(), Ok(&term));
+    }
+    term.reduction().map(|steps| drop((steps.to_text(narrow()), steps.to_latex())))
+}
+
+fn sequent(text: &str) -> Result<(), Error> {
+    let (proof, mut backtracking) = (lambek::prove(text, &options())?, options());
+    backtracking.search = Search::Backtracking;
+    assert_eq!(proof.nets(), lambek::prove(text, &backtracking)?.nets());
+    show(proof)
+}
+
+fn lexicon(text: &str, sentence: &str) -> Result<(), Error> {
+    assert!(Check::of_text(text).problems.iter().all(|problem| !problem.to_string().is_empty()));
+    show(Parser::with_options(Lexicon::from_text(text)?, options()).parse(sentence)?)
+}
+
+fn show(parse: Parse) -> Result<(), Error> {
+    let reasons = parse.why(options().limits.time);
+    assert_eq!(
+        reasons.iter().filter(|reason| !reason.diagnostic.to_string().is_empty()).count() > 0,
+        parse.nets().is_zero()
+    );
+    for reading in parse.readings().take(2) {
+        let reading = reading.inspect_err(|error| assert!(error.is_limit(), "{error}"))?;
+        for view in VIEWS {
+            drop((reading.to_text(view, narrow())?, reading.to_latex(view)?, reading.to_dot()?));
+        }
+    }
+    Ok(())
+}
+
+fn grammar(text: &str, sentence: &str) -> Result<(), Error> {
+    let (grammar, mut guessing) = (Grammar::from_text(text)?, cfg::Options::default());
+    (guessing.guess, guessing.limits) = (sentence.len().is_multiple_of(2), options().limits);
+    let chart = grammar.parse(sentence, &guessing)?;
+    drop((
+        chart.unknown_words(),
+        chart.to_text(narrow())?,
+        chart.posteriors(),
+        grammar.to_cnf(&guessing.limits),
+    ));
+    let count = chart.count().to_u64().unwrap_or(u64::MAX).min(3);
+    let trees = chart.trees().take(3).map(|tree| tree.and_then(|tree| tree.to_text(narrow())));
+    assert_eq!(trees.collect::<Result<Vec<_>, _>>()?.len() as u64, count);
+    Ok(())
+}
+
+/// Reads a suite but does not run it, since it could name any file.
+fn suite(bytes: &[u8]) -> Result<(), Error> {
+    let path = std::env::temp_dir().join(format!("lambek-exercise-{}.suite", std::process::id()));
+    std::fs::write(&path, bytes).unwrap();
+    let suite = Suite::open(&path);
+    std::fs::remove_file(path).unwrap();
+    suite.map(drop)
+}
