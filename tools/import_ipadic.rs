@@ -155,7 +155,7 @@ fn weight(word: &str, row: &Row, rows: &Rows) -> f64 {
         && word.chars().count() <= 2
         && godan.into_iter().any(is_potential)
     {
-        5
+        2
     } else {
         0
     };

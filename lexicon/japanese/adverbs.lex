@@ -1,7 +1,13 @@
 # Adverbs. One may stand anywhere before its verb, and is applied to the clause: yukkuri(aruku(x)).
 
-class adverb(c) : inner(c) @ 1
+class adverb(c) : inner_to(verb, c) @ 1
+class adverb(c) : inner_to(adj | nominal, c) @ 1.125
 class adverb(c) : PP : c @ 1
+
+# A degree goes with an adjective sooner than with a verb.
+class degree_adverb(c) : inner_to(adj | nominal, c) @ 0.875
+class degree_adverb(c) : inner_to(verb, c) @ 1.125
+class degree_adverb(c) : PP : c @ 1
 
 # ゆっくりと, すぐに
 と | に : inner_after(PP, id) @ 1
@@ -15,7 +21,6 @@ class sentence_adverb(c) : outer(c) @ 1
 
 ゆっくり : mimetic(yukkuri)
 すぐ     : adverb(sugu)
-とても   : adverb(totemo)
 よく     : adverb(yoku) @ -0.25
 もう     : adverb(mou)
 そう     : adverb(sou) @ 0.5
@@ -24,9 +29,21 @@ class sentence_adverb(c) : outer(c) @ 1
 一緒に | いっしょに : adverb(isshoni)
 互いに | お互いに   : adverb(tagaini)
 十分     : adverb(juubun) @ -0.5
+絶対に   : adverb(zettai) @ -0.25
 割と     : adverb(warito)
 少し     : adverb(sukoshi)
 たくさん : adverb(takusan)
+
+とても        : degree_adverb(totemo)
+かなり        : degree_adverb(kanari)
+もっと        : degree_adverb(motto)
+最も          : degree_adverb(mottomo)
+一番          : degree_adverb(ichiban)
+非常に        : degree_adverb(hijouni)
+大変          : degree_adverb(taihen)
+すごく        : degree_adverb(sugoku)
+やや          : degree_adverb(yaya)
+極めて        : degree_adverb(kiwamete)
 
 おそらく | 恐らく           : sentence_adverb(osoraku)
 たぶん | 多分               : sentence_adverb(tabun)
@@ -46,7 +63,7 @@ class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Claus
 
 決して            : negative_adverb(kesshite)
 全然              : negative_adverb(zenzen)
-二度と            : negative_adverb(nidoto)
+二度と            : negative_adverb(nidoto) @ -0.5
 めったに          : negative_adverb(mettani)
 一度も            : negative_adverb(ichidomo)
 
@@ -55,3 +72,7 @@ class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Claus
 
 # しかし, そして
 class connective(c) : outer(c) @ 1.5
+
+# An interjection is a sentence, or stands before one.
+class interjection(c) : S_{final,closed} : c @ 2
+class interjection(c) : (Clause_finite/Clause)/Comma : λ_. c @ 2

@@ -59,6 +59,7 @@ class wanting(R, f) : nominative_object(Continuative, R, f)
 がた | 難            : tough(gatai)
 たが                 : after_cont(Ru, tagaru)
 が                   : derives_with(NP_ga\I, NP_o, Ru, λP y x. garu(P(y), x)) @ 1
+が                   : derives_with(NP_o\NP_ga\I_overt, NP_o, Ru, λP y x. garu(P(y, x))) @ 0.25
 がち                 : after_cont(Na, gachi)
 つつあ               : after_cont(Aru, tsutsuaru)
 なさ                 : after_cont(Nasaru, id)
@@ -89,7 +90,8 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 入れ                 : second_verb(Ichidan, ireru)
 かけ                 : second_verb(Ichidan, kakeru)
 かね                 : second_verb(Ichidan, kaneru)
-得 | う              : second_verb(Ichidan, eru)
+得 | え              : second_verb(Ichidan, eru)
+う                   : second_verb(S_{one,stem}, eru)
 忘れ                 : second_verb(Ichidan, wasureru)
 まく                 : second_verb(Ru, makuru)
 通                   : second_verb(Su, toosu)

@@ -7,7 +7,8 @@ type Quoted = S_{term|imp|pre|final}
 と | って | とか : Quoted\NP_to : id
 と        : Na\NP_to : id @ 0.5
 と        : NP_phrase\NP_to : id @ 1.5
-ように | よう : Plainly\NP_to : you @ 0.25
+ように | よう : Plainly_overt\NP_to : you @ 0.25
+ように | よう : Plainly_dropped\NP_to : you @ -0.75
 
 # A quotation that only goes with the action: 「さあ」と立った.
 と : inner_after(Quoted, saying) @ 3
@@ -32,7 +33,7 @@ class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
 
 # 太郎が書いたのを読む; 太郎が書いたのは手紙だ
 の          : (Gap\Plainly)\NP_clausal : the @ 1.5
-のは | のが : (Gap\Plainly)\(Cleft/{Comma?}) : λP _. P
+のは | のが : (Gap\Plainly)\NP_cleft : id
 
 という | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
 ということ | というの              : Quoted\Phrase : koto
@@ -67,15 +68,20 @@ class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 term and = λp q. p ∧ q
 term if  = λp q. p → q
 
+type Manner      = (NP_ga\Clause_core)/(Shared\Clause)
+type MannerAfter = (Before\NP_ga\Clause_core)/(Before\Shared\Clause)
+
 # The first clause is a manner, inside the tense and aspect of the second, or a conjunct beside it.
-class linking(A, f) : subordinate(A, f) @ 0.25
-class linking(A, f) : (Shared\A_overt)\(CoreVP/CoreVP) : λP Q x. f(P(x), Q(x))
-class linking(A, f) : (Shared\A_overt)\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. f(P(x), Q(y, x)) @ 0.5
+class linking(A, f) : joining(A, NP_ga, f) @ 0.25
+class linking(A, f) : (Shared\A_{overt,core|bare|finite})\Manner : λP Q x. f(P(x), Q(x))
+class linking(A, f) : (Shared\A_{overt,middle|negated})\Manner : λP Q x. f(P(x), Q(x)) @ 0.5
+class linking(A, f) : (Shared\A_overt)\MannerAfter : λP Q y x. f(P(x), Q(y, x)) @ 0.5
 
 て     : linking(S_{verb,euph_t}, and) @ 0.5
 で     : linking(S_{euph_d}, and) @ 0.5
 て     : linking(S_{adj,cont}, and) @ 0.5
-で     : linking(Na, and) @ 0.75
+で     : linking(Na_core, and) @ 0.75
+で     : joining(Na_middle, NP_ga, and) @ 2
 ないで : linking(S_neg, λp q. ¬p ∧ q)
 ずに   : linking(S_{neg_l}, λp q. ¬p ∧ q)
 ことなく : linking(Plainly, λp q. ¬p ∧ q)
@@ -86,16 +92,16 @@ class linking(A, f) : (Shared\A_overt)\((Before\CoreVP)/(Before\CoreVP)) : λP Q
 ながらも | つつも : subordinate(Continuative, although)
 
 # 学生で、
-で : NP_phrase\((FiniteVP/FiniteVP)/Comma) : λn _ Q x. n(x) ∧ Q(x) @ 1
+で : NP_phrase\(((NP_ga\Clause_finite)/(Shared\Clause))/Comma) : λn _ Q x. n(x) ∧ Q(x) @ 1
 で : NP_phrase\NP_ga\((Clause_finite/Clause)/Comma) : λn x _ q. n(x) ∧ q @ 1
 
 # After a bare continuative, the comma is the conjunction.
-、 | "," : subordinate(S_cont, and) @ 0.5
+、 | "," : joining(S_cont, NP_ga, and) @ 0.5
 ず       : linking(S_{neg_l}, λp q. ¬p ∧ q) @ 0.75
 
 # 映画を見に行く
-に : (Shared\S_{verb,cont|sstem,overt})\(CoreVP/CoreVP) : λP Q x. purpose(P(x), Q(x)) @ 1
-に : (Shared\S_{verb,cont|sstem,overt})\((Before\CoreVP)/(Before\CoreVP)) : λP Q y x. purpose(P(x), Q(y, x)) @ 1
+に : (Shared\S_{verb,cont|sstem,overt})\Manner : λP Q x. purpose(P(x), Q(x)) @ 1
+に : (Shared\S_{verb,cont|sstem,overt})\MannerAfter : λP Q y x. purpose(P(x), Q(y, x)) @ 1
 
 # --- Subordinate clauses ---
 
@@ -115,9 +121,9 @@ class linking(A, f) : (Shared\A_overt)\((Before\CoreVP)/(Before\CoreVP)) : λP Q
 ので | ため | ために | せいで | おかげで | がゆえに | ゆえに | ことで | ことから | ことにより | ことによって :
     subordinate(Plainly, because)
 ますので            : subordinate(Continuative, because)
-ため | ために | ためには | には | のに | べく : sharing(Plainly, FiniteVP, purpose) @ 0.25
+ため | ために | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
 ためには | には     : Plainly_dropped\Outer : λp _ P. lift_W(purpose(p), P) @ 0.25
-ために | ように     : sharing(Plainly, CoreVP, purpose) @ 0.25
+ために | ように     : sharing(Plainly, NP_ga, core, purpose) @ 0.5
 ように | よう       : subordinate(Plainly, so_that) @ 0.5
 が | けど | けれど | けれども : subordinate(Statement, but) @ 0.5
 のに | ものの | にもかかわらず | にも関わらず | くせに : subordinate(Plainly, although)
@@ -137,11 +143,12 @@ class linking(A, f) : (Shared\A_overt)\((Before\CoreVP)/(Before\CoreVP)) : λP Q
 代わりに | かわりに : subordinate(Plainly, instead_of)
 より | よりも | よりは : subordinate(Plainly, rather_than)
 ほど | くらい | ぐらい : inner_after(Plainly, hodo) @ 1
+ように | みたいに      : inner_after(Plainly, like) @ 1
 
 # 読んだり書いたりする
-たり : subordinate(S_{euph_t}, λp q. p ∨ q)
-だり : subordinate(S_{euph_d}, λp q. p ∨ q)
-たり : sharing(S_{euph_t}, CoreVP, λp q. p ∨ q)
-だり : sharing(S_{euph_d}, CoreVP, λp q. p ∨ q)
+たり : joining(S_{euph_t}, NP_ga, λp q. p ∨ q)
+だり : joining(S_{euph_d}, NP_ga, λp q. p ∨ q)
+たり : sharing(S_{euph_t}, NP_ga, core, λp q. p ∨ q)
+だり : sharing(S_{euph_d}, NP_ga, core, λp q. p ∨ q)
 たり : ending(S_{euph_t}, Suru)
 だり : ending(S_{euph_d}, Suru)

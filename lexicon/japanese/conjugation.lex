@@ -7,7 +7,7 @@ class valent_ending(A, R) : ending(A_{object=?o}, R_{object=?o})
 
 class a_row(row) : valent_ending(S_{row,stem}, S_{row,neg|neg_l|vo_r|vo_s})
 class i_row(row) : ending(S_{row,stem}, S_{row,cont})
-class i_row(row) : sharing(S_{row,stem}, FiniteVP, λp q. p ∧ q) @ 2.5
+class i_row(row) : sharing(S_{row,stem}, NP_ga, finite, λp q. p ∧ q) @ 2.5
 class u_row(row) : finite(S_{row,stem}, id)
 class u_row(row) : genitive_relative(S_{row,stem}, id)
 class e_row(row) : ending(S_{row,stem}, S_{hyp})
@@ -111,6 +111,10 @@ type Se   = S_{suru,neg_l}
 せ : ending(Suru, Se)
 いた | 致 : ending(Suru, Su)
 なさ      : ending(Suru, Nasaru)
+
+# 信ずる. Its other forms are those of the ichidan 信じる.
+ず : ending(Zuru, Sur)
+ぜ : ending(Zuru, Se)
 
 # --- i-adjectives: 高 + い, く, かっ, けれ ---
 

@@ -6,19 +6,19 @@ class na_adjective(c) : subject(Na_{core,without_o}, c) @ 1
 # Each form follows a nominal stem, or makes a predicate of a noun phrase: 学生だ is gakusei(x).
 class predicative(R, f) : NP_phrase\NP_ga\R_overt : λn x. f(n(x)) @ 0.5
 class predicative(R, f) : NP_phrase\R_dropped     : λn. f(n(pro)) @ 1.5
-class predicative(R, f) : NP_phrase\Cleft\R_overt : λn P. f(P(n)) @ 0.5
+class predicative(R, f) : NP_phrase\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5
 
 class copula(R, f) : auxiliary(Na, R, f)
 class copula(R, f) : predicative(R_core, f)
 
 class final_copula(form, f) : suffix(Na, S_{form,finite}, f)
-class final_copula(form, f) : predicative(S_{form,core|finite}, f)
+class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 
 だ | です     : final_copula(term, id)
 だっ | でし   : copula(S_{nominal,euph_t}, id)
 で | じゃ     : copula(S_{nominal,link}, id)
 な            : suffix(Na, S_{attr,finite}, id)
-な            : predicative(S_{attr,core|finite}, id) @ 1
+な            : predicative(S_{nominal,attr,core|finite}, id) @ 1
 な            : relative(Na, id)
 に            : ending(Na, S_{nominal,adv})
 だろう | でしょう | であろう : final_copula(pre, darou)
@@ -36,10 +36,16 @@ class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y),
 見え | みえ : derives(NP_ga\S_adv, Ichidan, λP x. mieru(P(x))) @ 1
 
 # An adjective as an adverb says something of the event: 速く走る is hayai(hashiru(x)).
-く : inner_after(NP_ga\I, id) @ 0.25
-に : inner_after(NP_ga\Na, id) @ 0.25
-く : (NP_ga\I)\PP  : id @ 0.5
-に : (NP_ga\Na)\PP : id @ 0.5
+く : inner_after(NP_ga\I_core, id) @ 0.25
+に : inner_after(NP_ga\Na_core, id) @ 0.25
+く : (NP_ga\I_core)\PP  : id @ 0.5
+に : (NP_ga\Na_core)\PP : id @ 0.5
+
+# 機嫌よく, 元気なく, 楽しそうに
+く     : inner_after(I_{core,overt}, manner) @ 1.5
+よく   : inner_after(NP_compound, λn. manner(yoi(n))) @ 1
+なく   : inner_after(NP_compound, λn. manner(¬aru(n))) @ 1.5
+そうに : inner_after(NP_ga\S_{adj|nominal,stem|nstem,core}, λP p. sou(P(p))) @ 0.25
 
 # ない alone denies that something exists.
 な | 無 : NP_ga\I_{core|negated,overt} : λx. ¬aru(x) @ 1.25

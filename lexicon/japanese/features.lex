@@ -6,7 +6,7 @@
 # (compound), take any particle (phrase) or just a case particle (clausal), own something (owner),
 # count something (amount) or say when (time).
 feature case = simple | compound | phrase | clausal | owner | amount | time |
-    ga | o | ni | to | niyotte
+    ga | o | ni | to | niyotte | cleft
 
 # An argument is said with its case particle, or has は or も in its place, or is not said at all:
 # the gap of a relative clause, or a subject that is shared.
@@ -16,7 +16,7 @@ values spoken = marked | unmarked
 type Word     = NP_{simple|compound|phrase|owner}
 type Head     = NP_{compound|phrase|owner}
 type Phrase   = NP_{phrase|owner}
-type Marked   = NP_{ga|o|ni|to|niyotte}
+type Marked   = NP_{ga|o|ni|to|niyotte|cleft}
 type Unmarked = NP_{ga|o,unmarked}
 type Bare     = NP_{phrase|clausal}
 type Gap      = NP_{ga|o|ni,gap}
@@ -27,11 +27,11 @@ type Modifier = (Phrase/Phrase)/{Comma?}
 
 # --- Clauses ---
 
-# How the last stem conjugates: the godan rows, the irregular godan verbs, ichidan, 来る, する,
+# How the last stem conjugates: the godan rows, the irregular godan verbs, ichidan, 来る, する, ずる,
 # i-adjectives, and whatever takes the copula.
 feature class = k | g | s | t | n | b | m | r | w | iku | aru | nasaru | tou |
-    one | kuru | suru | adj | nominal
-values verb = k | g | s | t | n | b | m | r | w | iku | aru | nasaru | tou | one | kuru | suru
+    one | kuru | suru | zuru | adj | nominal
+values verb = k | g | s | t | n | b | m | r | w | iku | aru | nasaru | tou | one | kuru | suru | zuru
 
 # What may come next. The names follow Bekki's.
 feature form =
@@ -51,7 +51,8 @@ feature form =
 
 # Where a modifier attaches. Most go to the verb with its arguments (core), inside tense, aspect
 # and negation. Sentence adverbs and subordinate clauses go to a finite clause, and 誰も to a negation.
-feature layer = core | middle | negated | finite | closed
+# A bare ending has added nothing to the core yet, and an auxiliary has (middle).
+feature layer = core | bare | middle | negated | finite | closed
 
 # A relative clause with no gap, and a topic with no role, need a clause that has its own subject.
 feature subject = overt | dropped
@@ -79,6 +80,7 @@ type Tou    = S_{tou,stem}
 type I      = S_{adj,stem}
 type Na     = S_{nominal,nstem}
 type Suru   = S_{suru,sstem}
+type Zuru   = S_{zuru,sstem}
 
 # An ichidan stem is several forms at once, so it needs no empty ending.
 type Ichidan = S_{one,stem|neg|neg_l|cont|euph_t}
@@ -87,6 +89,10 @@ type Ichidan = S_{one,stem|neg|neg_l|cont|euph_t}
 # can go anywhere among a verb's arguments.
 var V = S_core | Marked\S_core | Marked\Marked\S_core | Marked\Marked\Marked\S_core
 var W = S_finite | Marked\S_finite | Marked\Marked\S_finite
+
+# The same, piece by piece, for entries that treat one argument apart.
+var Clause          = S
+var Before, Further = Marked
 
 type Inner = (V/V)/{Comma?}
 type Outer = (W/W)/{Comma?}

@@ -14,18 +14,19 @@ exclude 来
 # These names are far rarer than the phrases that they spell.
 exclude 木の下 | 山の上 | 山の中 | 海の中 | 川の上 | 家の前
 
-class godan_k(c)  : any_verb(c, Ku)
-class godan_g(c)  : any_verb(c, Gu)
-class godan_s(c)  : any_verb(c, Su)
-class godan_t(c)  : any_verb(c, Tsu)
-class godan_n(c)  : any_verb(c, Nu)
-class godan_b(c)  : any_verb(c, Bu)
-class godan_m(c)  : any_verb(c, Mu)
-class godan_r(c)  : any_verb(c, Ru)
-class godan_w(c)  : any_verb(c, U)
+class godan_k(c)   : any_verb(c, Ku)
+class godan_g(c)   : any_verb(c, Gu)
+class godan_s(c)   : any_verb(c, Su)
+class godan_t(c)   : any_verb(c, Tsu)
+class godan_n(c)   : any_verb(c, Nu)
+class godan_b(c)   : any_verb(c, Bu)
+class godan_m(c)   : any_verb(c, Mu)
+class godan_r(c)   : any_verb(c, Ru)
+class godan_w(c)   : any_verb(c, U)
 class godan_iku(c) : any_verb(c, Iku)
-class ichidan(c)  : any_verb(c, Ichidan)
+class ichidan(c)   : any_verb(c, Ichidan)
 class suru_verb(c) : any_verb(c, Suru)
+class zuru_verb(c) : any_verb(c, Zuru)
 
 # 健康 is an adjective, and a noun as well.
 class adjectival_noun(c) : na_adjective(c)

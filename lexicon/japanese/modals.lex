@@ -84,7 +84,7 @@ type Statement = S_{term|pre}
 
 class question(f) : Statement\S_{final,closed} : f
 class question(f) : Na\S_{final,closed} : f
-class question(f) : predicative(S_{final,core}, f) @ 0.5
+class question(f) : predicative(S_{nominal,final,core}, f) @ 0.5
 
 か | かな | かしら | かい   : question(question)
 の                          : Plainly\S_{final,closed} : question @ 1

@@ -18,6 +18,7 @@ class noun_suffix(c) : NP_simple\(Head/NP_compound) : λn. compound(compound(n, 
 class adverbial_noun(c) : noun(c)
 class adverbial_noun(c) : adverb(c)
 class adverbial_noun(c) : NP_time : c @ 1
+class adverbial_noun(c) : NP_time/NP_time : compound(c) @ 1
 
 # 勉強 is a noun, and a verb before する.
 class verbal_noun(c) : noun(c)
@@ -37,6 +38,18 @@ class determiner(c) : Modifier : λ_. c @ 1
 製                           : NP_compound\Phrase : made_of @ 1.25
 色                           : NP_compound\Word : colour @ 1.25
 "・"                         : NP_compound\(Head/NP_compound) : compound @ 1
+
+# A colour, a material or a use describes the next noun, and takes no modifier of its own.
+class attribute(c) : Modifier : λ_. of(c) @ 1
+
+色の : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
+製の : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
+用の : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
+茶色の : attribute(chairo)
+黄色の : attribute(kiiro)
+灰色の : attribute(haiiro)
+緑の | 緑色の : attribute(midori)
+木製の : attribute(mokusei)
 
 # Brackets round a name or a title.
 「 | 『 | "\"" : (Word/Close)/NP_phrase : λx _. x
@@ -73,7 +86,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 誰 | だれ    : pronoun(dare)
 何 | なに    : pronoun(nani)
 いつ         : adverbial_noun(itsu)
-うち         : pronoun(uchi)
+うち         : pronoun(uchi) @ 0.5
 もの | 物    : pronoun(mono)
 こと | 事    : pronoun(koto) @ 0.5
 ところ       : pronoun(tokoro) @ 0.5

@@ -6,7 +6,7 @@
 class case(B) : Bare\B : id
 class case(B) : quantifying(Q_phrase, B, id)
 
-が                           : case(NP_ga)
+が                           : case(NP_{ga,marked})
 を                           : case(NP_o)
 に                           : case(NP_ni)
 へ                           : NP_phrase\NP_ni : id
@@ -18,11 +18,12 @@ class case(B) : quantifying(Q_phrase, B, id)
 
 # --- Topic ---
 
-は : case(NP_ga)
+は : case(NP_{ga,unmarked})
 は : Bare\NP_{o,unmarked} : id @ 1.25
 は : NP_{ni|to,case=?c}\NP_{case=?c} : id
 は : inner_after(PP, id)
-とは | というのは : NP_phrase\NP_ga : id @ 1
+は : inner_after(NP_time, id) @ -1.125
+とは | というのは : NP_phrase\NP_{ga,unmarked} : id @ 1
 とは              : S_term\NP_ga : koto @ 1
 
 # 象は鼻が長い: a topic with no role in the clause. Before an adjective or a noun, が can mark one too.
@@ -36,7 +37,7 @@ class frame(f) : NP_phrase\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
 
 class focus(f) : quantifying(Bare, Unmarked, f)
 class focus(f) : quantifying(NP_{o|ni,case=?c}, NP_{case=?c}, f)
-class focus(f) : inner_after(PP, λF p. f(F, λG. G(p)))
+class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
 
 も                           : focus(also)
 さえ | さえも | すら | でさえ | までも : focus(even)
@@ -100,6 +101,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 をもって                         : postposition(womotte)
 と一緒に | といっしょに | とともに | と共に : postposition(totomoni)
 のために | のため                : postposition(notameni)
+のように | みたいに              : postposition(like)
 のせいで                         : postposition(noseide)
 のおかげで                       : postposition(nookagede)
 の代わりに | のかわりに          : postposition(nokawarini)
@@ -113,9 +115,9 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 にもかかわらず | にも関わらず    : postposition(despite)
 
 # に says when, or where, unless the verb is waiting for it.
-に : adjunct(ni, filled) @ 0.75
-に : inner_after(NP_time, ni) @ 0.25
-に : NP_phrase\PP : ni @ 0.75
+に : adjunct(ni, filled)
+に : inner_after(NP_time, ni)
+に : Bare\PP : ni @ 0.25
 
 # 東京までが遠い, 駅までだ
 から | まで : NP_phrase\NP_phrase : upto @ 3

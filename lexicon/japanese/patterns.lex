@@ -24,18 +24,18 @@ class allows_with_ni(B, R, f) : allows(B, R_open, λx. f(x, pro))
 class derives(A, R, f) : A\NP_ga\R_{core,overt} : f
 class derives(A, R, f) : A\R_{core,dropped}     : λP. f(P, pro) @ 1
 
-class derives_with(A, B, R, f) : A\{B, NP_ga}\R_{core,overt} : f
-class derives_with(A, B, R, f) : A\B\R_{core,dropped}        : λP x. f(P, x, pro) @ 1
+class derives_with(A, B, R, f) : A\{B, NP_ga}\R_{core,overt} : f @ -0.125
+class derives_with(A, B, R, f) : A\B\R_{core,dropped}        : λP x. f(P, x, pro) @ 0.875
 class derives_with(A, B, R, f) : derives(A, R_open, λP. f(P, pro))
 
-class derives_with_two(A, B, C, R, f) : A\{B, C?, NP_ga}\R_{core,overt} : f
+class derives_with_two(A, B, C, R, f) : A\{B, C?, NP_ga}\R_{core,overt} : f @ -0.125
 class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped}      : λP x y. f(P, x, y, pro) @ 1
 
 # --- Endings and auxiliaries: from a clause in form A to one in form R ---
 
 class suffix(A, R, f)    : A_{subject=?s}\R_{subject=?s} : f
 class auxiliary(A, R, f) : suffix(A, R_{middle,with_o}, f)
-class ending(A, R)       : suffix(A, R_middle, id)
+class ending(A, R)       : suffix(A, R_bare, id)
 
 # A relative clause. Japanese has no word for "that", so the attributive ending does its work.
 # The noun fills a gap or, as in 魚を焼く匂い, is merely related to the clause.
@@ -54,28 +54,28 @@ class finite(A, f) : relative(A, f)
 # --- Modifiers of a clause ---
 
 class inner(f) : Inner : λ_ P. lift_V(f, P)
+class inner_to(c, f) : (V_c/V)/{Comma?} : λ_ P. lift_V(f, P)
 class outer(f) : Outer : λ_ P. lift_W(f, P)
 
 class inner_after(A, f) : A\Inner : λa _ P. lift_V(f(a), P)
 class outer_after(A, f) : A\Outer : λa _ P. lift_W(f(a), P)
 
-# A clause in form A that shares its subject with the one that follows.
-var CoreVP   = Shared\S_core
-var FiniteVP = Shared\S_finite
-class sharing(A, VP, f) : (Shared\A_overt)\((VP/VP)/{Comma?}) : λP _ Q x. f(P(x), Q(x))
+# A clause in form A that shares the subject B with the one that follows, at layer L.
+class sharing(A, B, L, f) : (Shared\A_overt)\(((B\Clause_L)/(Shared\Clause))/{Comma?}) :
+    λP _ Q x. f(P(x), Q(x))
 
-# One that has no subject comes before all of the main clause.
-class subordinate(A, f) : outer_after(A_overt, f) @ 0.25
-class subordinate(A, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ 0.25
-class subordinate(A, f) : sharing(A, FiniteVP, f)
+# A subordinate clause has its own subject, or none and comes first, or shares one.
+class joining(A, B, f) : outer_after(A_overt, f) @ 0.25
+class joining(A, B, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ 0.25
+class joining(A, B, f) : sharing(A, B, finite, f)
+
+# After ので, ば and the like, only a topic is shared: 雨が降ったので帰った is not about the rain going home.
+class subordinate(A, f) : joining(A, NP_{ga,unmarked|gap}, f)
 
 # --- Quantifiers ---
 
 # What makes an A into an argument B that takes scope at layer L, over the rest of its clause.
 # f gives the generalised quantifier. There is a line for each number of arguments before it.
-var Clause = S
-var Before = Marked
-var Further = Marked
 class scoping(A, B, L, f) : A\((Clause_L/(B\Clause))/{Comma?}) : λa _ P. f(a, P)
 class scoping(A, B, L, f) : A\(((Before\Clause_L)/(B\Before\Clause))/{Comma?}) :
     λa _ P y. f(a, λx. P(x, y))

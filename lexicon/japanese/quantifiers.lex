@@ -50,13 +50,15 @@ class negative_float(B) : scoping(B, B, negated, every) @ 0.25
 
 # --- Numerals: 三人の学生 is count(gakusei, nin(3)), wherever the numeral stands ---
 
-class number(c) : Num : c
+class number(c) : Num : c @ 0.5
 class number(c) : Word : c @ 2.5
 class number(c) : Head/NP_compound : compound(c) @ 4
 guess number : number
 
 何 | 数 : Num : several @ 1
-約 | およそ | もう | あと | 少なくとも : Num/Num : about @ 0.5
+約 | およそ : Num/Num : about @ 0.5
+もう | あと : Num/Num : more @ 0.5
+少なくとも  : Num/Num : at_least @ 0.5
 
 class classifier(c) : Num\NP_{amount|phrase} : c @ 0.5
 class classifier(c) : Num\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. count(n, c(k)) @ 0.75
@@ -72,7 +74,7 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 以上 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
 以下 | 以内 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_most @ 0.5
 ずつ : NP_{amount|phrase,case=?c}\NP_{case=?c} : each @ 0.5
-とも : quantifying(NP_amount, NP_ga, every) @ 0.5
+とも : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
 
 人 : classifier(nin)
 つ : classifier(tsu)
@@ -92,6 +94,7 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 # A date, a duration or a number of times counts nothing.
 class measure(c) : Num\Word : c @ 0.5
 class measure(c) : Num\NP_time : c
+class measure(c) : Num\(NP_time/NP_time) : λk. compound(c(k)) @ 0.25
 class measure(c) : Num\(Head/NP_compound) : λk. compound(c(k)) @ 1.5
 class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 

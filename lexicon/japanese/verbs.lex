@@ -57,6 +57,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 おっしゃ : saying(ossharu, Nasaru)
 くださ | 下さ : ditransitive(kudasaru, Nasaru)
 なさ : transitive(nasaru, Nasaru)
+信 : thinking(shinjiru, Zuru)
 問 : saying(tou, Tou)
 な | 成 : needs(NP_{ni|to}, Ru_{core,without_o}, naru) @ 1
 
@@ -406,6 +407,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 変え          : ditransitive(kaeru, Ichidan)
 分け          : ditransitive(wakeru, Ichidan)
 つな | 繋     : ditransitive(tsunagu, Gu)
+合わせ        : ditransitive(awaseru, Ichidan) @ -0.25
 配            : ditransitive(kubaru, Ru)
 紹介          : ditransitive(shoukai, Suru)
 紹介          : noun(shoukai)

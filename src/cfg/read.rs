@@ -70,15 +70,24 @@ pub(super) fn grammar(source: &Arc<Source>) -> Result<(Rules, Symbol, Vec<Diagno
 
 fn probability(text: &str) -> Result<f64, Fault<'_>> {
     let text = text.trim();
-    match text.parse::<f64>() {
+    match text.replacen(',', ".", 1).parse::<f64>() {
         Ok(probability) if (0.0..=1.0).contains(&probability) => Ok(probability),
         Ok(_) => Err(Fault::new(text, format!("the probability {text} is not between 0 and 1"))),
         Err(_) => Err(Fault::new(text, format!("expected a probability, found `{text}`"))),
     }
 }
 
+/// A field, without the quotes that a spreadsheet may have put round it.
+fn cell(field: &str) -> &str {
+    match field.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(quote @ "\"\"") => &quote[..1],
+        Some(inner) if !inner.is_empty() && !inner.contains('"') && inner.trim() == inner => inner,
+        _ => field.trim(),
+    }
+}
+
 fn tab_line(line: &str) -> Result<Option<Written<'_>>, Fault<'_>> {
-    let mut fields = line.trim_start().split('\t').map(str::trim);
+    let mut fields = line.trim_start().split('\t').map(cell);
     let (left, right) = (fields.next().unwrap_or_default(), fields.next());
     // `#` is a tag of the Penn Treebank, so only a line that is no rule of it is a comment.
     if left.starts_with('#') && (right.is_none() || left.contains(' ')) {

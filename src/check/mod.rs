@@ -103,7 +103,7 @@ impl Warnings {
         shown.extend(
             Some(warnings.count())
                 .filter(|&more| more > 0)
-                .map(|more| Diagnostic::warning(format!("and {more} more warnings"))),
+                .map(|more| Diagnostic::warning(format!("and at least {more} more warnings"))),
         );
         shown
     }

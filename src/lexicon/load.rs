@@ -33,6 +33,7 @@ const MAX_PROBLEMS: usize = 200;
 pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
     let blank = quote(BLANK);
     let Files { sources, lines, mut problems, .. } = Files::gather(root);
+    let is_blank = lines.is_empty();
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
     let (keyed, worded): (Vec<_>, Vec<_>) =
         texts.partition_map(|line| lines::keyword(line).map_or(Either::Right(line), Either::Left));
@@ -88,6 +89,9 @@ pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, 
     lexicon.signature = Arc::new(signature);
     put_in_order(&mut lexicon);
     problems.extend(Fault::locate_all(faults, &sources, MAX_PROBLEMS));
+    if problems.is_empty() && is_blank && !matches!(root, Root::Text(_)) {
+        problems.extend(sources.first().map(|file| Diagnostic::error(format!("{} has no entries", file.name()))));
+    }
     (lexicon, problems)
 }
 

@@ -100,13 +100,13 @@ impl Parse {
             lexicon: self.lexicon(),
             calculus: self.options().calculus,
             meter,
-            reasons: Vec::new(),
+            reasons: Vec::new(), stopped: None,
         };
-        if inquiry.run().is_err() {
-            let message =
-                "there is no parse, and the search for why stopped at its budget".to_owned();
-            let hint = "give this input alone, or raise --why-seconds".to_owned();
-            inquiry.reasons.push(Reason::new(Cause::OutOfBudget, message, None).hint(hint));
+        inquiry.run();
+        if let Some(limit) = inquiry.stopped {
+            let message = "there is no parse, and the search for why stopped at its budget".to_owned();
+            let hint = if matches!(limit, Limit::Time(_)) { "raise it with --why-seconds" } else { "try a shorter part of the input" };
+            inquiry.reasons.push(Reason::new(Cause::OutOfBudget, message, None).hint(hint.to_owned()));
         }
         inquiry.reasons
     }
@@ -127,17 +127,18 @@ struct Inquiry<'i> {
     calculus: Calculus,
     meter: Meter,
     reasons: Vec<Reason>,
+    stopped: Option<Limit>,
 }
 
 impl Inquiry<'_> {
-    fn run(&mut self) -> Result<(), Limit> {
-        self.empty_antecedent()?;
-        self.ccg_order()?;
+    fn run(&mut self) {
+        self.attempt(Self::empty_antecedent);
+        self.attempt(Self::ccg_order);
         if !self.reasons.is_empty() {
-            return Ok(());
+            return;
         }
-        let clash = clash::find(self)?;
-        let balance = balance::find(self, clash.as_ref().map(|clash| clash.weight))?;
+        let clash = self.attempt(clash::find);
+        let balance = self.attempt(|inquiry| balance::find(inquiry, clash.as_ref().map(|clash| clash.weight)));
         let in_wrong_order = balance.first().is_some_and(|reason| reason.cause == Cause::WordOrder);
         if in_wrong_order || clash.is_none() {
             self.reasons.extend(balance);
@@ -145,9 +146,13 @@ impl Inquiry<'_> {
         match clash {
             Some(clash) => self.reasons.extend(clash.reasons),
             None if in_wrong_order => {}
-            None => stretches::find(self)?,
+            None => self.attempt(stretches::find),
         }
-        Ok(())
+    }
+
+    /// A search that is too large finds nothing, and leaves the time to the others.
+    fn attempt<T: Default>(&mut self, search: impl FnOnce(&mut Self) -> Result<T, Limit>) -> T {
+        search(self).inspect_err(|limit| self.stopped = Some(*limit)).unwrap_or_default()
     }
 
     /// The best nets of a changed lattice.

@@ -57,7 +57,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
     if inquiry.reasons.is_empty() {
         inquiry.reasons.push(Reason::new(
             Cause::Stretch,
-            "no two neighbouring words combine".to_owned(),
+            "no stretch of two or more words parses as a simple type".to_owned(),
             None,
         ));
     }

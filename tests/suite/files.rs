@@ -80,3 +80,15 @@ fn damaged_text_is_an_error_at_its_place() {
     assert_eq!(run.status, 2);
     assert_has(&run.err, "my.lex:4:2");
 }
+
+#[test]
+fn a_grammar_may_come_from_a_spreadsheet() {
+    let folder = Folder::with(&[("g.tsv", "\"S\"\t\"A ,\"\t\"0,5\"\t\nS\tA\t0,5\nA\t\"\"\"\"\t1\n")]);
+    assert_eq!(folder.run(&["cfg", "-g", "g.tsv", "\" ,"]).out, "(S (A \") ,)\t-0.693147\n");
+}
+
+#[test]
+fn an_empty_lexicon_is_named_as_such() {
+    let run = Folder::with(&[("my.lex", "# nothing yet\n")]).run(&["parse", "-l", "my.lex", "a"]);
+    assert_eq!((run.status, run.err.as_str()), (2, "error: my.lex has no entries\n"));
+}

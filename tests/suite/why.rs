@@ -85,7 +85,7 @@ fn otherwise_the_longest_stretches_are_given() {
     assert_first(
         &with("english", "john mary bill man woman"),
         Cause::Stretch,
-        "no two neighbouring words combine",
+        "no stretch of two or more words parses as a simple type",
     );
 }
 
