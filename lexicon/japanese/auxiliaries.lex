@@ -98,6 +98,7 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 去                   : second_verb(Ru, saru)
 残                   : second_verb(Su, nokosu)
 付 | つ              : second_verb(Ku, tsuku) @ 1
+間違え               : second_verb(Ichidan, machigaeru)
 損ね                 : second_verb(Ichidan, sokoneru)
 
 # 書き方

@@ -85,6 +85,16 @@ class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 元気      : na_adjective(genki)
 同じ      : na_adjective(onaji)
 
+# 岩の多い山, 毛の長い犬: these mostly describe a part of the noun, whose の marks their subject.
+class of_a_part(c) : Genitive\Modifier : λx _ n. where(n, c(x)) @ 1.25
+
+多い        : of_a_part(ooi)
+少ない      : of_a_part(sukunai)
+長い        : of_a_part(nagai)
+高い        : of_a_part(takai)
+良い | いい : of_a_part(yoi)
+悪い        : of_a_part(warui)
+
 同じ   : Modifier : λ_ n. such(n, onaji) @ 1
 大きな : Modifier : λ_ n. such(n, ookii) @ 1
 小さな : Modifier : λ_ n. such(n, chiisai) @ 1

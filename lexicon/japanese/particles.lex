@@ -83,6 +83,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 より | よりも                    : postposition(yori)
 へと                             : postposition(e)
 ほど | くらい | ぐらい           : postposition(hodo) @ 1
+にしては                         : postposition(nishiteha)
 として                           : postposition(toshite)
 について | につき                : postposition(nitsuite)
 にとって                         : postposition(nitotte)

@@ -66,7 +66,7 @@ class sharing(A, B, L, f) : (Shared\A_overt)\(((B\Clause_L)/(Shared\Clause))/{Co
 
 # A subordinate clause has its own subject, or none and comes first, or shares one.
 class joining(A, B, f) : outer_after(A_overt, f) @ 0.25
-class joining(A, B, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ 0.25
+class joining(A, B, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ -0.25
 class joining(A, B, f) : sharing(A, B, finite, f)
 
 # After ので, ば and the like, only a topic is shared: 雨が降ったので帰った is not about the rain going home.

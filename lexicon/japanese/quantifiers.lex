@@ -73,6 +73,7 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 の : NP_amount\Modifier : λk _ n. count(n, k)
 以上 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
 以下 | 以内 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_most @ 0.5
+以上 : inner_after(NP_time, λk. amount(at_least(k))) @ 1
 ずつ : NP_{amount|phrase,case=?c}\NP_{case=?c} : each @ 0.5
 とも : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
 

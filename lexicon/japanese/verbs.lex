@@ -350,6 +350,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 囲            : transitive(kakomu, Mu)
 覆            : transitive(oou, U)
 飼            : transitive(kau, U)
+嗅 | か       : transitive(kagu, Gu)
 吸            : transitive(suu, U)
 磨            : transitive(migaku, Ku)
 掘            : transitive(horu, Ru)

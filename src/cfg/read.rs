@@ -3,17 +3,15 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
-use nom::Parser;
+use nom::Finish;
 use nom::branch::alt;
-use nom::combinator::opt;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Form, Kind, Rule, Rules, Symbol};
 use crate::Error;
-use crate::text::syntax::{Fault, expect, run, symbol};
+use crate::text::syntax::{Fault, expect, symbol};
 use crate::text::{Diagnostic, Source};
 
-const MAX_PROBLEMS: usize = 200;
 const MAX_REMARKS: usize = 8;
 /// Tables in books round their probabilities.
 const SUM_TOLERANCE: f64 = 0.005;
@@ -41,7 +39,7 @@ pub(super) fn grammar(source: &Arc<Source>) -> Result<(Rules, Symbol, Vec<Diagno
         Form::Arrows => arrow_line(line, &mut written, &mut start, &mut continued),
     };
     let faults = lines.iter().filter_map(|line| read(line).err()).collect();
-    Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source), MAX_PROBLEMS))?;
+    Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source)))?;
     if written.is_empty() {
         return Err(Diagnostic::error(format!("{} has no rules", source.name())).into());
     }
@@ -132,7 +130,7 @@ fn arrow_line<'s>(
             .split_whitespace()
             .next()
             .ok_or_else(|| Fault::expected("a left side", line))?;
-        rest = step(expect("`->`", alt((symbol("->"), symbol("→"))))(&line[left.len()..]))?.0;
+        rest = expect("`->`", alt((symbol("->"), symbol("→"))))(&line[left.len()..]).finish()?.0;
         written.push(Written { left, right: Vec::new(), probability: None });
     }
     loop {
@@ -171,20 +169,13 @@ fn arrow_line<'s>(
                 after
             }
             _ => {
-                let (after, name) =
-                    step(opt(run(|c| !c.is_whitespace() && !matches!(c, '|' | '['))).parse(rest))?;
-                rule.right.extend(name.filter(|name| *name != "ε").map(|name| (name, false)));
+                let end = rest.find(|c: char| c.is_whitespace() || matches!(c, '|' | '['));
+                let (name, after) = rest.split_at(end.unwrap_or(rest.len()));
+                rule.right.extend((name != "ε").then_some((name, false)));
                 after
             }
         };
     }
-}
-
-fn step<'s, T>(read: crate::text::syntax::Read<'s, T>) -> Result<(&'s str, T), Fault<'s>> {
-    read.map_err(|error| match error {
-        nom::Err::Error(fault) | nom::Err::Failure(fault) => fault,
-        nom::Err::Incomplete(_) => Fault::new("", "the line is cut short"),
-    })
 }
 
 /// Tells words from nonterminals, and merges the rules that are written twice.

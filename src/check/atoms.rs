@@ -64,7 +64,9 @@ pub(super) fn check(lexicon: &Lexicon, whole: bool, warnings: &mut Warnings) {
     // An atom may match one of its own name, or a variable.
     let by_name = distinct.iter().copied().into_group_map_by(|one| one.name());
     let rivals = |name| [name, None].into_iter().filter_map(|name| by_name.get(&name)).flatten();
-    let unmatched = distinct.iter().filter(|one| one.name().is_some() && !rivals(one.name()).any(|other| one.matches(other)));
+    let unmatched = distinct
+        .iter()
+        .filter(|one| one.name().is_some() && !rivals(one.name()).any(|other| one.matches(other)));
     for one in unmatched.take(Warnings::MOST + 1) {
         let Some(name) = one.name() else { continue };
         let (is, is_not) = if one.polarity == Polarity::Input {
@@ -72,7 +74,8 @@ pub(super) fn check(lexicon: &Lexicon, whole: bool, warnings: &mut Warnings) {
         } else {
             ("demanded", "supplies")
         };
-        let namesakes = rivals(one.name()).filter(|other| one.may_have_name_of(other)).collect_vec();
+        let namesakes =
+            rivals(one.name()).filter(|other| one.may_have_name_of(other)).collect_vec();
         let (atom, hint) = if namesakes.is_empty() {
             (name.to_owned(), did_you_mean(name, distinct.iter().filter_map(|other| other.name())))
         } else {

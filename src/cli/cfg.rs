@@ -9,14 +9,12 @@ use serde_json::json;
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::options::{HowMany, SearchLimits};
-use super::output::{Format, Output};
+use super::output::{Format, MAX_PICTURES, Output};
 use crate::cfg::draw::chart_rows;
 use crate::cfg::{Chart, Grammar, Options, Tree};
 use crate::figure::{Picture, html, latex};
 use crate::text::counted;
 use crate::{Diagnostic, Error, Limit, Style};
-
-const MAX_PICTURES: usize = 1_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum View {

@@ -9,6 +9,9 @@ use super::batch;
 use crate::Style;
 use crate::figure::{html, latex};
 
+/// An SVG document is put together in memory.
+pub(super) const MAX_PICTURES: usize = 1_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
     /// For the terminal

@@ -6,14 +6,12 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::answer::Answer;
-use super::output::{Format, Output};
+use super::output::{Format, MAX_PICTURES, Output};
 use crate::figure::terminal::Colour;
 use crate::figure::{Picture, html, latex};
 use crate::lexicon::Origin;
 use crate::{Error, Limit, Reading, Style, View};
 
-/// An SVG document is put together in memory.
-const MAX_PICTURES: usize = 1_000;
 const HTML_VIEWS: [View; 6] =
     [View::Net, View::Words, View::Steps, View::Derivation, View::Sequent, View::Profile];
 

@@ -80,13 +80,10 @@ pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
     let &(_, keyword) = KEYWORDS.iter().find(|(name, _)| *name == first)?;
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);
-    let head = colon.map(|(at, ..)| rest[..at].trim());
-    let declares = head.is_none_or(|head| match keyword {
+    let sides = colon.map(|(at, ..)| (rest[..at].trim(), &rest[at + 1..]));
+    let declares = sides.is_none_or(|(head, tail)| match keyword {
         Keyword::Class => head.ends_with(')'),
-        Keyword::Guess => {
-            !head.is_empty()
-                && !rest[head.len() + 1..].trim_start().trim_start_matches(':').contains(':')
-        }
+        Keyword::Guess => !head.is_empty() && !tail.contains(':'),
         _ => head.contains('='),
     });
     declares.then_some((keyword, rest))

@@ -3,6 +3,7 @@
 mod declarations;
 pub(crate) mod denotation;
 mod entry;
+mod expand;
 mod files;
 mod guess;
 mod lines;
@@ -92,6 +93,23 @@ impl Lexicon {
     /// With everything that is malformed.
     pub fn from_text(text: &str) -> Result<Self, Error> {
         Self::load(&Root::Text(text))
+    }
+
+    fn empty() -> Self {
+        Self {
+            signature: Arc::default(),
+            relevance: Arc::default(),
+            entries: Vec::new(),
+            goals: Vec::new(),
+            denotations: Vec::new(),
+            index: BTreeMap::new(),
+            word_lists: Vec::new(),
+            excluded: FxHashSet::default(),
+            guesses: Vec::new(),
+            frames: Vec::new(),
+            type_names: FxHashMap::default(),
+            value_names: FxHashMap::default(),
+        }
     }
 
     pub(crate) fn load(root: &Root<'_>) -> Result<Self, Error> {

@@ -8,13 +8,11 @@ use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
 use crate::{Diagnostic, Error};
 
-const MAX_PROBLEMS: usize = 200;
-
 pub(super) fn sections(source: &Arc<Source>) -> Result<Vec<Section>, Error> {
     let mut reader = Reader { source, sections: Vec::new(), indent: None };
     let lines = source.text().split('\n').enumerate().filter(|(_, line)| !line.trim().is_empty());
     let faults = lines.filter_map(|(number, line)| reader.line(number, line).err()).collect();
-    Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source), MAX_PROBLEMS))?;
+    Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source)))?;
     if reader.sections.iter().all(|section| section.tests.is_empty()) {
         let hint = "write `lexicon NAME`, and then a sentence on each line".to_owned();
         return Err(Diagnostic::error(format!("{} has no tests", source.name())).hint(hint).into());

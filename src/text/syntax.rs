@@ -45,12 +45,10 @@ impl<'s> Fault<'s> {
         self
     }
 
-    /// The first `limit` faults in the order of the sources, one for each place.
-    pub fn locate_all(
-        mut faults: Vec<Self>,
-        sources: &[Arc<Source>],
-        limit: usize,
-    ) -> Vec<Diagnostic> {
+    /// The first faults in the order of the sources, one for each place.
+    pub fn locate_all(mut faults: Vec<Self>, sources: &[Arc<Source>]) -> Vec<Diagnostic> {
+        // More messages than this help nobody, and each costs a pass over its file.
+        const MOST: usize = 200;
         let position = |fault: &Self| {
             sources
                 .iter()
@@ -61,9 +59,9 @@ impl<'s> Fault<'s> {
         faults.dedup_by(|a, b| std::ptr::eq(a.at, b.at));
         let more = faults
             .len()
-            .checked_sub(limit + 1)
+            .checked_sub(MOST + 1)
             .map(|more| Diagnostic::error(format!("and {} more errors", more + 1)));
-        faults.into_iter().take(limit).map(|fault| fault.locate(sources)).chain(more).collect()
+        faults.into_iter().take(MOST).map(|fault| fault.locate(sources)).chain(more).collect()
     }
 
     /// Finds the source that the slice came from.

@@ -133,16 +133,23 @@ impl Type {
     }
 
     /// The type that a writer used to CCG meant by this one: `S\NP` becomes `NP\S`.
-    pub fn result_first(&self) -> Self {
+    ///
+    /// `S\A\B` has been read as `S\(A\B)`. With `chained`, every such type is taken for `(S\A)\B`.
+    pub fn result_first(&self, chained: bool) -> Self {
+        let turned = |part: &Self| Arc::new(part.result_first(chained));
         match self {
-            Self::Atom(..) | Self::Variable(..) | Self::Set(..) => self.clone(),
-            Self::Binary(connective, left, right) => {
-                let (left, right) = (Arc::new(left.result_first()), Arc::new(right.result_first()));
-                match connective {
-                    Connective::Under => Self::Binary(*connective, right, left),
-                    _ => Self::Binary(*connective, left, right),
+            Self::Binary(Connective::Under, result, argument) => {
+                let (mut result, mut rest) = (turned(result), &**argument);
+                while let (true, Self::Binary(Connective::Under, first, more)) = (chained, rest) {
+                    (result, rest) =
+                        (Arc::new(Self::Binary(Connective::Under, turned(first), result)), more);
                 }
+                Self::Binary(Connective::Under, turned(rest), result)
             }
+            Self::Binary(connective, left, right) => {
+                Self::Binary(*connective, turned(left), turned(right))
+            }
+            Self::Atom(..) | Self::Variable(..) | Self::Set(..) => self.clone(),
         }
     }
 

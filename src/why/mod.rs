@@ -100,13 +100,21 @@ impl Parse {
             lexicon: self.lexicon(),
             calculus: self.options().calculus,
             meter,
-            reasons: Vec::new(), stopped: None,
+            reasons: Vec::new(),
+            stopped: None,
         };
         inquiry.run();
         if let Some(limit) = inquiry.stopped {
-            let message = "there is no parse, and the search for why stopped at its budget".to_owned();
-            let hint = if matches!(limit, Limit::Time(_)) { "raise it with --why-seconds" } else { "try a shorter part of the input" };
-            inquiry.reasons.push(Reason::new(Cause::OutOfBudget, message, None).hint(hint.to_owned()));
+            let message =
+                "there is no parse, and the search for why stopped at its budget".to_owned();
+            let hint = if matches!(limit, Limit::Time(_)) {
+                "raise it with --why-seconds"
+            } else {
+                "try a shorter part of the input"
+            };
+            inquiry
+                .reasons
+                .push(Reason::new(Cause::OutOfBudget, message, None).hint(hint.to_owned()));
         }
         inquiry.reasons
     }
@@ -133,12 +141,15 @@ struct Inquiry<'i> {
 impl Inquiry<'_> {
     fn run(&mut self) {
         self.attempt(Self::empty_antecedent);
-        self.attempt(Self::ccg_order);
+        if !self.attempt(|inquiry| inquiry.ccg_order(false)) {
+            self.attempt(|inquiry| inquiry.ccg_order(true));
+        }
         if !self.reasons.is_empty() {
             return;
         }
         let clash = self.attempt(clash::find);
-        let balance = self.attempt(|inquiry| balance::find(inquiry, clash.as_ref().map(|clash| clash.weight)));
+        let balance = self
+            .attempt(|inquiry| balance::find(inquiry, clash.as_ref().map(|clash| clash.weight)));
         let in_wrong_order = balance.first().is_some_and(|reason| reason.cause == Cause::WordOrder);
         if in_wrong_order || clash.is_none() {
             self.reasons.extend(balance);
@@ -207,20 +218,26 @@ impl Inquiry<'_> {
         Ok(())
     }
 
-    fn ccg_order(&mut self) -> Result<(), Limit> {
+    /// Returns whether that is the cause.
+    fn ccg_order(&mut self, chained: bool) -> Result<bool, Limit> {
         let Lattice { signature, relevance, words, .. } = self.lattice;
         // Whoever writes sets has read the notation.
         if words.iter().flat_map(|word| &word.senses).any(|sense| sense.entry.category.ty.has_set())
         {
-            return Ok(());
+            return Ok(false);
         }
         let turned = |category: &Category| {
-            Category::new(category.id, category.ty.result_first(), category.polarity, signature)
+            Category::new(
+                category.id,
+                category.ty.result_first(chained),
+                category.polarity,
+                signature,
+            )
         };
         let lattice = self
             .lattice
             .with_frames(|sense| turned(&sense.entry.category).unfold(signature, relevance))?;
-        let Some(net) = self.nets(lattice, self.calculus)?.next() else { return Ok(()) };
+        let Some(net) = self.nets(lattice, self.calculus)?.next() else { return Ok(false) };
         let changed = (1..net.tokens.len()).chain([0]).find(|&token| {
             net.entry(token).category.text != turned(&net.entry(token).category).text
         });
@@ -237,7 +254,7 @@ impl Inquiry<'_> {
                 Reason::new(Cause::CcgOrder, message, place(self.lattice, choice)).hint(hint),
             );
         }
-        Ok(())
+        Ok(changed.is_some())
     }
 }
 

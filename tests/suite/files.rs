@@ -83,7 +83,8 @@ fn damaged_text_is_an_error_at_its_place() {
 
 #[test]
 fn a_grammar_may_come_from_a_spreadsheet() {
-    let folder = Folder::with(&[("g.tsv", "\"S\"\t\"A ,\"\t\"0,5\"\t\nS\tA\t0,5\nA\t\"\"\"\"\t1\n")]);
+    let folder =
+        Folder::with(&[("g.tsv", "\"S\"\t\"A ,\"\t\"0,5\"\t\nS\tA\t0,5\nA\t\"\"\"\"\t1\n")]);
     assert_eq!(folder.run(&["cfg", "-g", "g.tsv", "\" ,"]).out, "(S (A \") ,)\t-0.693147\n");
 }
 

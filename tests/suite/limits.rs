@@ -133,7 +133,7 @@ fn many_nets_with_one_meaning_stop_at_the_budget() {
 }
 
 #[test]
-fn what_fuzzing_found_is_handled() {
+fn the_seeds_and_finds_of_the_fuzzer_are_handled() {
     let finds = root("tests/cases/fuzz")
         .read_dir()
         .unwrap()

@@ -100,6 +100,12 @@ fn a_lexicon_in_the_order_of_ccg_is_noticed() {
 }
 
 #[test]
+fn so_is_a_chain_of_slashes_that_ccg_groups_to_the_left() {
+    let reasons = why(parser("a : A : a\nb : B : b\nv : S\\A\\B : v").parse("a b v"));
+    assert_has(reasons[0].diagnostic.hint.as_ref().unwrap(), r"for `v` write `B\(A\S)`");
+}
+
+#[test]
 fn a_sequent_gets_its_reasons_too() {
     let reasons = why(lambek::prove(r"a\b => b", &Default::default()));
     assert_first(&reasons, Cause::MissingAtom, r"`a\b` (w1) needs an `a` that nothing supplies");

@@ -1,21 +1,24 @@
 //! The reader of types and sequents.
 
+mod constraints;
+
 use std::sync::Arc;
 
 use itertools::Itertools;
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while1};
-use nom::combinator::{consumed as with_text, opt, value};
+use nom::combinator::{consumed as with_text, opt};
 use nom::multi::separated_list1;
 use nom::sequence::{preceded, terminated};
 
-use super::{
-    Connective, Constraint, Feature, MAX_ATOMS, Member, Signature, Type, Values, Variable,
-};
+use super::{Connective, Constraint, Feature, MAX_ATOMS, Member, Signature, Type, Variable};
 use crate::limits::{Limit, deep};
 use crate::term::Name;
 use crate::text::syntax::{Fault, Read, close, consumed, expect, run, symbol, whole};
+use constraints::{features, narrowed};
+
+pub(crate) use constraints::alternatives;
 
 const MAX_DEPTH: usize = 500;
 const MAX_SET_SIZE: usize = 8;
@@ -83,11 +86,6 @@ pub(crate) fn sequent<'s>(
     })
 }
 
-/// Feature values between bars.
-pub(crate) fn alternatives(input: &str) -> Read<'_, Vec<&str>> {
-    separated_list1(symbol("|"), expect("a feature value", run(is_value_char))).parse(input)
-}
-
 /// The name of an atom or a variable. `T_1` and `T₁` are both `T1`.
 pub(crate) fn name(input: &str) -> Read<'_, Name> {
     let (rest, name) = run(|c| c.is_alphanumeric() || matches!(c, '\'' | '′'))(input)?;
@@ -108,10 +106,6 @@ pub(crate) fn name(input: &str) -> Read<'_, Name> {
 
 fn is_default_variable(name: &str) -> bool {
     name.strip_prefix('T').is_some_and(|index| index.bytes().all(|byte| byte.is_ascii_digit()))
-}
-
-fn is_value_char(c: char) -> bool {
-    !c.is_whitespace() && !",|=?{}[]()\\/\"".contains(c)
 }
 
 fn without_set(ty: Type, at: &str) -> Result<Type, Fault<'_>> {
@@ -289,111 +283,7 @@ impl<'s> Reader<'s, '_> {
         if self.atoms > MAX_ATOMS {
             return Err(Fault::of(at, Limit::TypeSize(MAX_ATOMS)).into());
         }
-        let (rest, constraints) = self.features(rest)?;
+        let (rest, constraints) = features(self.declared, rest)?;
         Ok((rest, if constraints.is_empty() { ty } else { narrowed(&ty, constraints, at)? }))
     }
-
-    /// `_ga`, `_{ga, term}` or `[ga]`, as often as they come.
-    fn features(&self, mut input: &'s str) -> Read<'s, Vec<Constraint>> {
-        let mut constraints = Vec::new();
-        let mut labels: Vec<&str> = Vec::new();
-        loop {
-            let mut bracket = with_text(alt((
-                value("}", tag("_{")),
-                value("]", tag("_[")),
-                value("]", tag("[")),
-            )));
-            let opened: Read<'s, _> = bracket.parse(input);
-            if let Ok((rest, (open, closer))) = opened {
-                let item = |input| self.item(input, &mut constraints, &mut labels);
-                let (rest, _) = separated_list1(symbol(","), item).parse(rest)?;
-                input = close(open.trim_start_matches('_'), closer, rest)?.0;
-            } else if let Some(rest) = input.strip_prefix('_') {
-                let (rest, value) =
-                    expect("a feature value", take_while1(char::is_alphanumeric))(rest)?;
-                self.item(value, &mut constraints, &mut labels)?;
-                input = rest;
-            } else {
-                break;
-            }
-        }
-        if !labels.is_empty() {
-            constraints.push(Constraint::Is(
-                Feature::Labels,
-                Values::labels(labels.into_iter().map(Name::from)),
-            ));
-        }
-        Ok((input, constraints))
-    }
-
-    fn item(
-        &self,
-        input: &'s str,
-        constraints: &mut Vec<Constraint>,
-        labels: &mut Vec<&'s str>,
-    ) -> Read<'s, ()> {
-        let signature = self.declared.signature();
-        let (rest, feature) = opt(terminated(run(is_value_char), symbol("="))).parse(input)?;
-        let (rest, variable) =
-            opt(preceded(symbol("?"), expect("a name for the variable", run(is_value_char))))
-                .parse(rest)?;
-        let (rest, written) =
-            if variable.is_some() { (rest, Vec::new()) } else { alternatives(rest)? };
-        let at = consumed(input, rest);
-        let values: Vec<&str> = written
-            .into_iter()
-            .map(|name| self.declared.values(name))
-            .flatten_ok()
-            .try_collect()?;
-        if signature.uses_labels() {
-            if feature.is_some() || values.len() != 1 {
-                let hint = "declare it in a lexicon, as in `feature form = stem | term`".to_owned();
-                return Err(Fault::new(at, format!("`{at}` needs a declared feature"))
-                    .hint(hint)
-                    .into());
-            }
-            labels.extend(values);
-            return Ok((rest, ()));
-        }
-        constraints.push(
-            match (feature.map(|name| signature.feature(name)).transpose()?, variable) {
-                (Some(feature), Some(name)) => Constraint::Shared(feature, name.into()),
-                (None, Some(_)) => {
-                    let fault = Fault::new(at, "a variable needs the name of its feature");
-                    return Err(fault.hint(format!("write `FEATURE={at}`")).into());
-                }
-                (feature, None) => signature.one_of(feature, &values, at)?,
-            },
-        );
-        Ok((rest, ()))
-    }
-}
-
-/// The type with more constraints on its final result.
-fn narrowed<'s>(ty: &Type, more: Vec<Constraint>, at: &'s str) -> Result<Type, Fault<'s>> {
-    let joined = |own: &[Constraint], more: Vec<Constraint>| match (own, &more[..]) {
-        ([Constraint::Is(_, Values::Labels(a))], [Constraint::Is(_, Values::Labels(b))]) => {
-            let labels = a.iter().chain(b.iter()).flat_map(|labels| labels.iter().cloned());
-            vec![Constraint::Is(Feature::Labels, Values::labels(labels))]
-        }
-        _ => [own.to_vec(), more].concat(),
-    };
-    Ok(match ty {
-        Type::Atom(name, own) => Type::Atom(name.clone(), joined(own, more)),
-        Type::Variable(variable, own) => Type::Variable(Arc::clone(variable), joined(own, more)),
-        Type::Set(slash, members, result) => {
-            Type::Set(*slash, members.clone(), narrowed(result, more, at)?.into())
-        }
-        Type::Binary(Connective::Under, argument, result) => Type::Binary(
-            Connective::Under,
-            Arc::clone(argument),
-            narrowed(result, more, at)?.into(),
-        ),
-        Type::Binary(Connective::Over, result, argument) => {
-            Type::Binary(Connective::Over, narrowed(result, more, at)?.into(), Arc::clone(argument))
-        }
-        Type::Binary(..) => {
-            return Err(Fault::new(at, format!("`{at}` ends in a product, which has no features")));
-        }
-    })
 }
