@@ -1,4 +1,5 @@
-# Adverbs. One may stand anywhere before its verb, and is applied to the clause: yukkuri(aruku(x)).
+# Adverbs, connectives and interjections.
+# An adverb may stand anywhere before its verb, and is applied to the clause: yukkuri(aruku(x)).
 
 class adverb(c) : inner_to(verb, c) @ 1
 class adverb(c) : inner_to(adj | nominal, c) @ 1.125
@@ -19,53 +20,53 @@ class mimetic(c) : subject(Suru_core, c) @ 1.25
 # These take tense and negation in their scope.
 class sentence_adverb(c) : outer(c) @ 1
 
-ゆっくり : mimetic(yukkuri)
-すぐ     : adverb(sugu)
-よく     : adverb(yoku) @ -0.25
-もう     : adverb(mou)
-そう     : adverb(sou) @ 0.5
-こう     : adverb(kou) @ 0.5
-どう     : adverb(dou) @ 0.5
+ゆっくり            : mimetic(yukkuri)
+すぐ                : adverb(sugu)
+よく                : adverb(yoku) @ -0.25
+もう                : adverb(mou)
+そう                : adverb(sou) @ 0.5
+こう                : adverb(kou) @ 0.5
+どう                : adverb(dou) @ 0.5
 一緒に | いっしょに : adverb(isshoni)
 互いに | お互いに   : adverb(tagaini)
-十分     : adverb(juubun) @ -0.5
-絶対に   : adverb(zettai) @ -0.25
-割と     : adverb(warito)
-少し     : adverb(sukoshi)
-たくさん : adverb(takusan)
+十分                : adverb(juubun) @ -0.5
+絶対に              : adverb(zettai) @ -0.25
+割と                : adverb(warito)
+少し                : adverb(sukoshi)
+たくさん            : adverb(takusan)
 
-とても        : degree_adverb(totemo)
-かなり        : degree_adverb(kanari)
-もっと        : degree_adverb(motto)
-最も          : degree_adverb(mottomo)
-一番          : degree_adverb(ichiban)
-非常に        : degree_adverb(hijouni)
-大変          : degree_adverb(taihen)
-すごく        : degree_adverb(sugoku)
-やや          : degree_adverb(yaya)
-極めて        : degree_adverb(kiwamete)
+とても : degree_adverb(totemo)
+かなり : degree_adverb(kanari)
+もっと : degree_adverb(motto)
+最も   : degree_adverb(mottomo)
+一番   : degree_adverb(ichiban)
+非常に : degree_adverb(hijouni)
+大変   : degree_adverb(taihen)
+すごく : degree_adverb(sugoku)
+やや   : degree_adverb(yaya)
+極めて : degree_adverb(kiwamete)
 
-おそらく | 恐らく           : sentence_adverb(osoraku)
-たぶん | 多分               : sentence_adverb(tabun)
-きっと                      : sentence_adverb(kitto)
-もしかしたら | もしかすると : sentence_adverb(moshikashitara)
+おそらく | 恐らく               : sentence_adverb(osoraku)
+たぶん | 多分                   : sentence_adverb(tabun)
+きっと                          : sentence_adverb(kitto)
+もしかしたら | もしかすると     : sentence_adverb(moshikashitara)
 ひょっとしたら | ひょっとすると : sentence_adverb(hyottoshitara)
-間違いなく                  : sentence_adverb(machigainaku)
-どうやら                    : sentence_adverb(douyara)
-もちろん                    : sentence_adverb(mochiron)
-実は                        : sentence_adverb(jitsuha)
-なぜ | どうして             : sentence_adverb(naze)
+間違いなく                      : sentence_adverb(machigainaku)
+どうやら                        : sentence_adverb(douyara)
+もちろん                        : sentence_adverb(mochiron)
+実は                            : sentence_adverb(jitsuha)
+なぜ | どうして                 : sentence_adverb(naze)
 
 # These need a negation, and take it in their scope.
 class negative_adverb(c) : Clause_negated/Clause : c @ 1
 class negative_adverb(c) : (Before\Clause_negated)/(Before\Clause) : λP x. c(P(x)) @ 1
 class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Clause) : λP x y. c(P(x, y)) @ 1
 
-決して            : negative_adverb(kesshite)
-全然              : negative_adverb(zenzen)
-二度と            : negative_adverb(nidoto) @ -0.5
-めったに          : negative_adverb(mettani)
-一度も            : negative_adverb(ichidomo)
+決して   : negative_adverb(kesshite)
+全然     : negative_adverb(zenzen)
+二度と   : negative_adverb(nidoto) @ -0.5
+めったに : negative_adverb(mettani)
+一度も   : negative_adverb(ichidomo)
 
 # もし only announces a condition.
 もし | もしも | たとえ | 仮に : inner(id) @ 1

@@ -105,10 +105,10 @@ type Sur  = S_{suru,stem}
 type Se   = S_{suru,neg_l}
 
 # する after a verbal noun. verbs.lex has it as a verb of its own.
-さ : valent_ending(Suru, Sa)
-し : valent_ending(Suru, Shi)
-す : valent_ending(Suru, Sur)
-せ : ending(Suru, Se)
+さ        : valent_ending(Suru, Sa)
+し        : valent_ending(Suru, Shi)
+す        : valent_ending(Suru, Sur)
+せ        : ending(Suru, Se)
 いた | 致 : ending(Suru, Su)
 なさ      : ending(Suru, Nasaru)
 
@@ -145,36 +145,36 @@ type Se   = S_{suru,neg_l}
 term not = λp. ¬p
 
 # ない is an adjective, and follows 高く and 静かで as well as verbs.
-な       : suffix(S_{neg|link}, I_negated, not)
-ぬ | ん  : suffix(S_{neg_l}, S_{term|attr,negated|finite}, not) @ 1
-ぬ       : relative(S_{neg_l}, not) @ 1
-ず       : suffix(S_{neg_l}, S_{adj,cont,negated}, not)
-ないで   : suffix(S_neg, S_{te,negated}, not)
-ね       : suffix(S_{neg_l}, S_{hyp,negated}, not)
+な      : suffix(S_{neg|link}, I_negated, not)
+ぬ | ん : suffix(S_{neg_l}, S_{term|attr,negated|finite}, not) @ 1
+ぬ      : relative(S_{neg_l}, not) @ 1
+ず      : suffix(S_{neg_l}, S_{adj,cont,negated}, not)
+ないで  : suffix(S_neg, S_{te,negated}, not)
+ね      : suffix(S_{neg_l}, S_{hyp,negated}, not)
 
 # --- Politeness, which adds nothing to the meaning ---
 
 type Continuative = S_{verb,cont}
 
-ます         : suffix(Continuative, S_{term,finite}, id)
-まし         : ending(Continuative, S_{s,euph_t})
-ましょ       : ending(Continuative, S_{mod_u})
-ません       : suffix(Continuative, S_{term,negated|finite}, not)
-ませんでし   : suffix(Continuative, S_{nominal,euph_t,negated}, not)
+ます       : suffix(Continuative, S_{term,finite}, id)
+まし       : ending(Continuative, S_{s,euph_t})
+ましょ     : ending(Continuative, S_{mod_u})
+ません     : suffix(Continuative, S_{term,negated|finite}, not)
+ませんでし : suffix(Continuative, S_{nominal,euph_t,negated}, not)
 
 # 高いです, 高かったです. A verb's plain form takes no です.
-い : ending(I, S_polite)
-た : auxiliary(S_{adj,euph_t}, S_polite, past)
+い   : ending(I, S_polite)
+た   : auxiliary(S_{adj,euph_t}, S_polite, past)
 です : suffix(S_polite, S_{term,finite}, id)
 
 # お書きになる, お書きする
 type Plain    = Continuative_{subject=?s}
 type Honoured = S_{honorific,middle,subject=?s}
-お : Honoured/Plain : id
-お : (Before\Honoured)/(Before\Plain) : id
-お : (Before\Further\Honoured)/(Before\Further\Plain) : id
-にな              : ending(S_honorific, Ru)
-し                : ending(S_honorific, Shi)
-す                : ending(S_honorific, Sur)
-申し上げ          : ending(S_honorific, Ichidan)
-くださ | 下さ     : auxiliary(S_honorific, Nasaru, kudasaru)
+お            : Honoured/Plain : id
+お            : (Before\Honoured)/(Before\Plain) : id
+お            : (Before\Further\Honoured)/(Before\Further\Plain) : id
+にな          : ending(S_honorific, Ru)
+し            : ending(S_honorific, Shi)
+す            : ending(S_honorific, Sur)
+申し上げ      : ending(S_honorific, Ichidan)
+くださ | 下さ : auxiliary(S_honorific, Nasaru, kudasaru)

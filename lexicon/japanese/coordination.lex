@@ -6,7 +6,7 @@ var Any  = Phrase | Phrase/Phrase | S_finite | NP_ga\S_finite
 class conjunction(C, f) : ({Comma?}\((C\C)/C))/{Comma?} : λ_ _ x y. lift_C(f, y, x)
 
 と | や | とか | および | 及び | 並びに : conjunction(Noun, (∧))
-そして | かつ                           : conjunction(Any, (∧))
+そして | かつ : conjunction(Any, (∧))
 か | または | 又は | あるいは | もしくは | それとも |
     か 、 あるいは | か 、 もしくは | か 、 または | か 、 それとも : conjunction(Any, (∨)) @ 1
 

@@ -5,7 +5,7 @@ class na_adjective(c) : subject(Na_{core,without_o}, c) @ 1
 
 # Each form follows a nominal stem, or makes a predicate of a noun phrase: 学生だ is gakusei(x).
 class predicative(R, f) : NP_phrase\NP_ga\R_overt : λn x. f(n(x)) @ 0.5
-class predicative(R, f) : NP_phrase\R_dropped     : λn. f(n(pro)) @ 1.5
+class predicative(R, f) : NP_phrase\R_dropped : λn. f(n(pro)) @ 1.5
 class predicative(R, f) : NP_phrase\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5
 
 class copula(R, f) : auxiliary(Na, R, f)
@@ -14,13 +14,13 @@ class copula(R, f) : predicative(R_core, f)
 class final_copula(form, f) : suffix(Na, S_{form,finite}, f)
 class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 
-だ | です     : final_copula(term, id)
-だっ | でし   : copula(S_{nominal,euph_t}, id)
-で | じゃ     : copula(S_{nominal,link}, id)
-な            : suffix(Na, S_{attr,finite}, id)
-な            : predicative(S_{nominal,attr,core|finite}, id) @ 1
-な            : relative(Na, id)
-に            : ending(Na, S_{nominal,adv})
+だ | です                    : final_copula(term, id)
+だっ | でし                  : copula(S_{nominal,euph_t}, id)
+で | じゃ                    : copula(S_{nominal,link}, id)
+な                           : suffix(Na, S_{attr,finite}, id)
+な                           : predicative(S_{nominal,attr,core|finite}, id) @ 1
+な                           : relative(Na, id)
+に                           : ending(Na, S_{nominal,adv})
 だろう | でしょう | であろう : final_copula(pre, darou)
 
 # である, ではありません, 高くはない
@@ -30,15 +30,15 @@ class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 # 高くなる, 静かにする
 な : derives(NP_ga\S_adv, Ru_{without_o}, λP x. naru(P(x)))
 class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y), x))
-さ : make(Sa)
-し : make(Shi)
-す : make(Sur)
+さ          : make(Sa)
+し          : make(Shi)
+す          : make(Sur)
 見え | みえ : derives(NP_ga\S_adv, Ichidan, λP x. mieru(P(x))) @ 1
 
 # An adjective as an adverb says something of the event: 速く走る is hayai(hashiru(x)).
 く : inner_after(NP_ga\I_core, id) @ 0.25
 に : inner_after(NP_ga\Na_core, id) @ 0.25
-く : (NP_ga\I_core)\PP  : id @ 0.5
+く : (NP_ga\I_core)\PP : id @ 0.5
 に : (NP_ga\Na_core)\PP : id @ 0.5
 
 # 機嫌よく, 元気なく, 楽しそうに
@@ -51,39 +51,39 @@ class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y),
 な | 無 : NP_ga\I_{core|negated,overt} : λx. ¬aru(x) @ 1.25
 
 # These take a second argument, with が or に.
-class stative(c, R) : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
-class stative(c, R) : allows(NP_o, R_core, c) @ 1.5
+class stative(c, R)    : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
+class stative(c, R)    : allows(NP_o, R_core, c) @ 1.5
 class relational(c, R) : subject(R_{core,open}, c) @ 1
 class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 
-好き           : stative(suki, Na)
-大好き         : stative(daisuki, Na)
-嫌い           : stative(kirai, Na)
-上手           : stative(jouzu, Na)
-下手           : stative(heta, Na)
-得意           : stative(tokui, Na)
-苦手           : stative(nigate, Na)
-欲し | ほし    : stative(hoshii, I)
-怖 | こわ      : stative(kowai, I)
-近             : relational(chikai, I)
-詳し           : relational(kuwashii, I)
-優し           : relational(yasashii, I)
-ふさわし       : relational(fusawashii, I)
-必要           : relational(hitsuyou, Na)
-親切           : relational(shinsetsu, Na)
+好き        : stative(suki, Na)
+大好き      : stative(daisuki, Na)
+嫌い        : stative(kirai, Na)
+上手        : stative(jouzu, Na)
+下手        : stative(heta, Na)
+得意        : stative(tokui, Na)
+苦手        : stative(nigate, Na)
+欲し | ほし : stative(hoshii, I)
+怖 | こわ   : stative(kowai, I)
+近          : relational(chikai, I)
+詳し        : relational(kuwashii, I)
+優し        : relational(yasashii, I)
+ふさわし    : relational(fusawashii, I)
+必要        : relational(hitsuyou, Na)
+親切        : relational(shinsetsu, Na)
 
-高        : adjective(takai)
-白        : adjective(shiroi)
-赤        : adjective(akai)
-長        : adjective(nagai)
-速        : adjective(hayai)
-大き      : adjective(ookii)
-小さ      : adjective(chiisai)
-寒        : adjective(samui)
-良 | よ   : adjective(yoi)
-静か      : na_adjective(shizuka)
-元気      : na_adjective(genki)
-同じ      : na_adjective(onaji)
+高      : adjective(takai)
+白      : adjective(shiroi)
+赤      : adjective(akai)
+長      : adjective(nagai)
+速      : adjective(hayai)
+大き    : adjective(ookii)
+小さ    : adjective(chiisai)
+寒      : adjective(samui)
+良 | よ : adjective(yoi)
+静か    : na_adjective(shizuka)
+元気    : na_adjective(genki)
+同じ    : na_adjective(onaji)
 
 # 岩の多い山, 毛の長い犬: these mostly describe a part of the noun, whose の marks their subject.
 class of_a_part(c) : Genitive\Modifier : λx _ n. where(n, c(x)) @ 1.25

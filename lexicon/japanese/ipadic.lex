@@ -45,9 +45,9 @@ class short_adjectival_noun(c) : short_noun(c) @ 0.75
 # 午前中, 自動化
 class adverbial_suffix(c) : noun_suffix(c)
 class adverbial_suffix(c) : inner_after(NP_simple, c) @ 2
-class verbal_suffix(c) : noun_suffix(c)
-class verbal_suffix(c) : derives(NP_simple, Suru, c) @ 1.5
-class verbal_suffix(c) : derives_with(NP_simple, NP_o, Suru, c) @ 1.75
+class verbal_suffix(c)    : noun_suffix(c)
+class verbal_suffix(c)    : derives(NP_simple, Suru, c) @ 1.5
+class verbal_suffix(c)    : derives_with(NP_simple, NP_o, Suru, c) @ 1.75
 
 # A loan word can be a noun, a verb with する, or an adjective with な.
 class loan_word(c) : noun(c)

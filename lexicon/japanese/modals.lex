@@ -1,5 +1,5 @@
-# Modals, the volitional, questions and sentence-final particles. A modal takes the whole clause,
-# with its tense and negation, in its scope.
+# Modals, the volitional, questions and sentence-final particles.
+# A modal takes the whole clause, with its tense and negation, in its scope.
 
 type Plainly = S_attr
 
@@ -8,48 +8,48 @@ type Plainly = S_attr
 class modal(R, f) : auxiliary(Plainly, R, f)
 class modal(R, f) : copula(R, f)
 
-らし                                    : modal(I, rashii)
-みたい                                  : modal(Na, mitai)
-かもしれな | かも知れな                 : modal(I, kamoshirenai)
-にちがいな | に違いな                   : modal(I, nichigainai)
-にすぎな | に過ぎな                     : modal(I, nisuginai)
-かもしれません | かも知れません         : modal(S_term, kamoshirenai)
-にちがいありません | に違いありません   : modal(S_term, nichigainai)
-だろう | でしょう | であろう            : suffix(Plainly, S_{pre,finite}, darou)
+らし                            : modal(I, rashii)
+みたい                          : modal(Na, mitai)
+かもしれな | かも知れな         : modal(I, kamoshirenai)
+にちがいな | に違いな           : modal(I, nichigainai)
+にすぎな | に過ぎな             : modal(I, nisuginai)
+かもしれません | かも知れません : modal(S_term, kamoshirenai)
+にちがいありません | に違いありません : modal(S_term, nichigainai)
+だろう | でしょう | であろう    : suffix(Plainly, S_{pre,finite}, darou)
 
 # --- Those that take the copula: はずだ, わけではない ---
 
 class nominal_modal(f) : auxiliary(Plainly, Na, f)
 
-はず | 筈          : nominal_modal(hazu)
-よう               : nominal_modal(you)
-つもり             : nominal_modal(tsumori)
-べき               : nominal_modal(beki)
-模様               : nominal_modal(moyou)
-ところ             : nominal_modal(tokoro) @ 1
-ばかり             : nominal_modal(bakari)
-だけ | のみ        : nominal_modal(dake)
-もの | もん        : nominal_modal(mono) @ 1
-から               : auxiliary(S_term, Na, kara) @ 1
-そう               : auxiliary(S_term, Na, hearsay)
-とのこと           : auxiliary(S_term, Na, hearsay)
-べき               : auxiliary(Sur, Na, beki)
+はず | 筈   : nominal_modal(hazu)
+よう        : nominal_modal(you)
+つもり      : nominal_modal(tsumori)
+べき        : nominal_modal(beki)
+模様        : nominal_modal(moyou)
+ところ      : nominal_modal(tokoro) @ 1
+ばかり      : nominal_modal(bakari)
+だけ | のみ : nominal_modal(dake)
+もの | もん : nominal_modal(mono) @ 1
+から        : auxiliary(S_term, Na, kara) @ 1
+そう        : auxiliary(S_term, Na, hearsay)
+とのこと    : auxiliary(S_term, Na, hearsay)
+べき        : auxiliary(Sur, Na, beki)
 
 # These only make room for negation or a question.
-の | ん | わけ | 訳            : nominal_modal(id)
-というわけ | というもの        : auxiliary(S_term, Na, id)
+の | ん | わけ | 訳     : nominal_modal(id)
+というわけ | というもの : auxiliary(S_term, Na, id)
 
 # 降りそうだ, 高そうだ, 学生のようだ
-そう         : auxiliary(Continuative, Na, sou)
-そう         : auxiliary(S_{adj|nominal,stem|nstem}, Na, sou)
-さそう       : auxiliary(I, Na, sou) @ 1
-のよう       : predicative(Na_core, you)
-のはず       : predicative(Na_core, hazu)
+そう   : auxiliary(Continuative, Na, sou)
+そう   : auxiliary(S_{adj|nominal,stem|nstem}, Na, sou)
+さそう : auxiliary(I, Na, sou) @ 1
+のよう : predicative(Na_core, you)
+のはず : predicative(Na_core, hazu)
 
-はずがな | はずはな | わけがな  : suffix(Plainly, I_negated, λp. ¬possible(p))
-とは限らな | とはかぎらな       : suffix(S_term, I_negated, λp. ¬necessary(p))
-ことにな | こととな             : auxiliary(Plainly, Ru, kotoninaru)
-ようにな                        : auxiliary(Plainly, Ru, younaru)
+はずがな | はずはな | わけがな : suffix(Plainly, I_negated, λp. ¬possible(p))
+とは限らな | とはかぎらな      : suffix(S_term, I_negated, λp. ¬necessary(p))
+ことにな | こととな            : auxiliary(Plainly, Ru, kotoninaru)
+ようにな                       : auxiliary(Plainly, Ru, younaru)
 
 # --- Obligation and permission ---
 
@@ -59,14 +59,14 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
     suffix(S_{neg|link}, S_{term,finite}, must)
 ねばならな | ざるを得な | ざるをえな : auxiliary(S_{neg_l}, I, must)
 
-はいけな | はならな          : suffix(S_te, I_negated, λp. ¬may(p))
-はいけません | はなりません  : suffix(S_te, S_{term,finite}, λp. ¬may(p))
-もよ | も良 | よ | 良        : auxiliary(S_te, I, may)
-もいい | いい                : suffix(S_te, S_{term|attr|polite,finite}, may)
-ばよ | ば良                  : auxiliary(S_hyp, I, suffice)
-ばいい                       : suffix(S_hyp, S_{term|attr|polite,finite}, suffice)
-方がよ | 方が良 | ほうがよ   : auxiliary(Plainly, I, better)
-方がいい | ほうがいい        : suffix(Plainly, S_{term|attr|polite,finite}, better)
+はいけな | はならな         : suffix(S_te, I_negated, λp. ¬may(p))
+はいけません | はなりません : suffix(S_te, S_{term,finite}, λp. ¬may(p))
+もよ | も良 | よ | 良       : auxiliary(S_te, I, may)
+もいい | いい               : suffix(S_te, S_{term|attr|polite,finite}, may)
+ばよ | ば良                 : auxiliary(S_hyp, I, suffice)
+ばいい                      : suffix(S_hyp, S_{term|attr|polite,finite}, suffice)
+方がよ | 方が良 | ほうがよ  : auxiliary(Plainly, I, better)
+方がいい | ほうがいい       : suffix(Plainly, S_{term|attr|polite,finite}, better)
 
 # --- Volition and commands ---
 
@@ -86,9 +86,9 @@ class question(f) : Statement\S_{final,closed} : f
 class question(f) : Na\S_{final,closed} : f
 class question(f) : predicative(S_{nominal,final,core}, f) @ 0.5
 
-か | かな | かしら | かい   : question(question)
-の                          : Plainly\S_{final,closed} : question @ 1
-じゃないか | ではないか     : question(id) @ 0.5
+か | かな | かしら | かい : question(question)
+の                        : Plainly\S_{final,closed} : question @ 1
+じゃないか | ではないか   : question(id) @ 0.5
 よ | ね | よね | ぞ | わ | ぜ | なあ : S_{term|pre|imp}\S_{final,closed} : id @ 0.5
-が | けど | けれど          : S_term\S_{final,closed} : id @ 3
-ね | よ                     : Na\S_{final,closed} : id @ 1
+が | けど | けれど        : S_term\S_{final,closed} : id @ 3
+ね | よ                   : Na\S_{final,closed} : id @ 1

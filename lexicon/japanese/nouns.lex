@@ -1,11 +1,12 @@
-# Nouns, compounds, pronouns and determiners. A bare noun is a constant: a kind, or a name.
+# Nouns, compounds, pronouns and determiners.
+# A bare noun is a constant: a kind, or a name.
 
 # Compounds branch to the right: 日本語教育学会 is compound(nihongo, compound(kyouiku, gakkai)).
-class noun(c) : Word             : c @ 1
+class noun(c) : Word : c @ 1
 class noun(c) : Head/NP_compound : compound(c) @ 2
 
 # One character is more often a piece of something than the start of a compound.
-class short_noun(c) : Word             : c @ 1
+class short_noun(c) : Word : c @ 1
 class short_noun(c) : Head/NP_compound : compound(c) @ 3
 
 class pronoun(c) : Head : c @ 1
@@ -26,30 +27,30 @@ class verbal_noun(c) : any_verb(c, Suru)
 
 class determiner(c) : Modifier : λ_. c @ 1
 
-たち | 達 | ら | ども | 方   : NP_compound\Phrase : plural @ 0.5
+たち | 達 | ら | ども | 方 : NP_compound\Phrase : plural @ 0.5
 さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head : id @ 1.25
-自身                         : NP_compound\Phrase : jishin @ 0.5
-同士                         : NP_compound\Phrase : doushi @ 0.5
-お | ご | 御                 : Head/NP_compound : id @ 1
-的                           : NP_simple\NP_ga\Na_{core,overt} : teki @ 1
-だらけ | まみれ              : NP_compound\Phrase : full_of @ 1
-っぽ                         : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
-用                           : NP_compound\Phrase : use @ 1.25
-製                           : NP_compound\Phrase : made_of @ 1.25
-色                           : NP_compound\Word : colour @ 1.25
-"・"                         : NP_compound\(Head/NP_compound) : compound @ 1
+自身                       : NP_compound\Phrase : jishin @ 0.5
+同士                       : NP_compound\Phrase : doushi @ 0.5
+お | ご | 御               : Head/NP_compound : id @ 1
+的                         : NP_simple\NP_ga\Na_{core,overt} : teki @ 1
+だらけ | まみれ            : NP_compound\Phrase : full_of @ 1
+っぽ                       : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
+用                         : NP_compound\Phrase : use @ 1.25
+製                         : NP_compound\Phrase : made_of @ 1.25
+色                         : NP_compound\Word : colour @ 1.25
+"・"                       : NP_compound\(Head/NP_compound) : compound @ 1
 
 # A colour, a material or a use describes the next noun, and takes no modifier of its own.
 class attribute(c) : Modifier : λ_. of(c) @ 1
 
-色の : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
-製の : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
-用の : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
-茶色の : attribute(chairo)
-黄色の : attribute(kiiro)
-灰色の : attribute(haiiro)
+色の          : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
+製の          : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
+用の          : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
+茶色の        : attribute(chairo)
+黄色の        : attribute(kiiro)
+灰色の        : attribute(haiiro)
 緑の | 緑色の : attribute(midori)
-木製の : attribute(mokusei)
+木製の        : attribute(mokusei)
 
 # Brackets round a name or a title.
 「 | 『 | "\"" : (Word/Close)/NP_phrase : λx _. x
@@ -65,38 +66,38 @@ class attribute(c) : Modifier : λ_. of(c) @ 1
 どんな : determiner(donna)
 もう   : determiner(another) @ 2
 
-私 | わたし  : pronoun(watashi)
-僕 | ぼく    : pronoun(boku)
-俺           : pronoun(ore)
+私 | わたし     : pronoun(watashi)
+僕 | ぼく       : pronoun(boku)
+俺              : pronoun(ore)
 我々 | われわれ : pronoun(wareware)
-あなた       : pronoun(anata)
-君 | きみ    : pronoun(kimi)
-彼           : pronoun(kare)
-彼女         : pronoun(kanojo)
-自分         : pronoun(jibun)
-互い | お互い : pronoun(tagai)
-これ         : pronoun(kore)
-それ         : pronoun(sore)
-あれ         : pronoun(are)
-どれ         : pronoun(dore)
-ここ         : pronoun(koko)
-そこ         : pronoun(soko)
-あそこ       : pronoun(asoko)
-どこ         : pronoun(doko)
-誰 | だれ    : pronoun(dare)
-何 | なに    : pronoun(nani)
-いつ         : adverbial_noun(itsu)
-うち         : pronoun(uchi) @ 0.5
-もの | 物    : pronoun(mono)
-こと | 事    : pronoun(koto) @ 0.5
-ところ       : pronoun(tokoro) @ 0.5
-とき         : pronoun(toki) @ 0.5
-ため         : pronoun(tame) @ 1.5
-ほう | 方    : pronoun(hou) @ 0.5
-そば         : pronoun(soba)
-ほか         : pronoun(hoka)
-あと         : pronoun(ato)
-頃 | ころ    : adverbial_noun(koro)
+あなた          : pronoun(anata)
+君 | きみ       : pronoun(kimi)
+彼              : pronoun(kare)
+彼女            : pronoun(kanojo)
+自分            : pronoun(jibun)
+互い | お互い   : pronoun(tagai)
+これ            : pronoun(kore)
+それ            : pronoun(sore)
+あれ            : pronoun(are)
+どれ            : pronoun(dore)
+ここ            : pronoun(koko)
+そこ            : pronoun(soko)
+あそこ          : pronoun(asoko)
+どこ            : pronoun(doko)
+誰 | だれ       : pronoun(dare)
+何 | なに       : pronoun(nani)
+いつ            : adverbial_noun(itsu)
+うち            : pronoun(uchi) @ 0.5
+もの | 物       : pronoun(mono)
+こと | 事       : pronoun(koto) @ 0.5
+ところ          : pronoun(tokoro) @ 0.5
+とき            : pronoun(toki) @ 0.5
+ため            : pronoun(tame) @ 1.5
+ほう | 方       : pronoun(hou) @ 0.5
+そば            : pronoun(soba)
+ほか            : pronoun(hoka)
+あと            : pronoun(ato)
+頃 | ころ       : adverbial_noun(koro)
 
 太郎   : noun(taro)
 次郎   : noun(jiro)

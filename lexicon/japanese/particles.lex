@@ -6,23 +6,23 @@
 class case(B) : Bare\B : id
 class case(B) : quantifying(Q_phrase, B, id)
 
-が                           : case(NP_{ga,marked})
-を                           : case(NP_o)
-に                           : case(NP_ni)
-へ                           : NP_phrase\NP_ni : id
-によって | により            : NP_phrase\NP_niyotte : id
-から                         : NP_phrase\NP_niyotte : id @ 1.5
+が                : case(NP_{ga,marked})
+を                : case(NP_o)
+に                : case(NP_ni)
+へ                : NP_phrase\NP_ni : id
+によって | により : NP_phrase\NP_niyotte : id
+から              : NP_phrase\NP_niyotte : id @ 1.5
 
 、 | "," : Marked_{case=?c,presence=?p,spoken}\Marked_{case=?c,presence=?p} : id
 、 | "," : Comma : comma
 
 # --- Topic ---
 
-は : case(NP_{ga,unmarked})
-は : Bare\NP_{o,unmarked} : id @ 1.25
-は : NP_{ni|to,case=?c}\NP_{case=?c} : id
-は : inner_after(PP, id)
-は : inner_after(NP_time, id) @ -1.125
+は                : case(NP_{ga,unmarked})
+は                : Bare\NP_{o,unmarked} : id @ 1.25
+は                : NP_{ni|to,case=?c}\NP_{case=?c} : id
+は                : inner_after(PP, id)
+は                : inner_after(NP_time, id) @ -1.125
 とは | というのは : NP_phrase\NP_{ga,unmarked} : id @ 1
 とは              : S_term\NP_ga : koto @ 1
 
@@ -39,18 +39,18 @@ class focus(f) : quantifying(Bare, Unmarked, f)
 class focus(f) : quantifying(NP_{o|ni,case=?c}, NP_{case=?c}, f)
 class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
 
-も                           : focus(also)
+も                   : focus(also)
 さえ | さえも | すら | でさえ | までも : focus(even)
-でも                         : focus(even) @ 1
-まで                         : focus(even) @ 1.5
-こそ                         : focus(precisely)
-だけ | のみ | ばかり         : focus(only) @ 0.5
+でも                 : focus(even) @ 1
+まで                 : focus(even) @ 1.5
+こそ                 : focus(precisely)
+だけ | のみ | ばかり : focus(only) @ 0.5
 
 # These may be followed by another particle: 太郎だけが.
-だけ | のみ | ばかり         : NP_phrase\Q_phrase : only
-こそ                         : NP_phrase\Q_phrase : precisely
-さえ | まで                  : NP_phrase\Q_phrase : even @ 1.5
-だけ | のみ | ばかり         : NP_phrase\Phrase : dake @ 1
+だけ | のみ | ばかり : NP_phrase\Q_phrase : only
+こそ                 : NP_phrase\Q_phrase : precisely
+さえ | まで          : NP_phrase\Q_phrase : even @ 1.5
+だけ | のみ | ばかり : NP_phrase\Phrase : dake @ 1
 
 # しか needs a negation, which then holds of everything else.
 term except = λx P. ∀y. ¬(y = x) → P(y)
@@ -59,8 +59,8 @@ term except = λx P. ∀y. ¬(y = x) → P(y)
 しか : PP\(Clause_negated/Clause) : λF p. shika(F, p)
 しか : PP\((Before\Clause_negated)/(Before\Clause)) : λF P x. shika(F, P(x))
 
-など | なんて | なんか | 等  : NP_phrase\Phrase : nado @ 0.5
-など | なんて | なんか       : NP_phrase\Unmarked : nado @ 1
+など | なんて | なんか | 等   : NP_phrase\Phrase : nado @ 0.5
+など | なんて | なんか        : NP_phrase\Unmarked : nado @ 1
 くらい | ぐらい | ほど | 程度 : NP_{phrase,case=?c}\NP_{case=?c} : about @ 1
 
 # --- Postpositions: de(kouen, p) says where p happens ---
@@ -74,46 +74,46 @@ class postposition(f) : adjunct(f, open | filled)
 class postposition(f) : NP_phrase\PP : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
-で | にて                        : postposition(de)
-へ                               : postposition(e) @ 0.25
-と                               : postposition(to) @ 0.75
-から                             : postposition(kara)
-まで                             : postposition(made)
-までに                           : postposition(madeni)
-より | よりも                    : postposition(yori)
-へと                             : postposition(e)
-ほど | くらい | ぐらい           : postposition(hodo) @ 1
-にしては                         : postposition(nishiteha)
-として                           : postposition(toshite)
-について | につき                : postposition(nitsuite)
-にとって                         : postposition(nitotte)
-に対して | に対し                : postposition(nitaishite)
-に関して | に関し                : postposition(nikanshite)
-において                         : postposition(nioite)
-によって | により                : postposition(niyotte) @ 0.5
-によると | によれば              : postposition(niyoruto)
-にわたって | にわたり            : postposition(niwatatte)
-にかけて                         : postposition(nikakete)
-に沿って                         : postposition(nisotte)
-に向かって | に向けて            : postposition(nimukatte)
-に比べて | に比べ | と比べて     : postposition(nikurabete)
-を通して | を通じて              : postposition(wotsuujite)
-をめぐって                       : postposition(womegutte)
-をもって                         : postposition(womotte)
+で | にて                     : postposition(de)
+へ                            : postposition(e) @ 0.25
+と                            : postposition(to) @ 0.75
+から                          : postposition(kara)
+まで                          : postposition(made)
+までに                        : postposition(madeni)
+より | よりも                 : postposition(yori)
+へと                          : postposition(e)
+ほど | くらい | ぐらい        : postposition(hodo) @ 1
+にしては                      : postposition(nishiteha)
+として                        : postposition(toshite)
+について | につき             : postposition(nitsuite)
+にとって                      : postposition(nitotte)
+に対して | に対し             : postposition(nitaishite)
+に関して | に関し             : postposition(nikanshite)
+において                      : postposition(nioite)
+によって | により             : postposition(niyotte) @ 0.5
+によると | によれば           : postposition(niyoruto)
+にわたって | にわたり         : postposition(niwatatte)
+にかけて                      : postposition(nikakete)
+に沿って                      : postposition(nisotte)
+に向かって | に向けて         : postposition(nimukatte)
+に比べて | に比べ | と比べて  : postposition(nikurabete)
+を通して | を通じて           : postposition(wotsuujite)
+をめぐって                    : postposition(womegutte)
+をもって                      : postposition(womotte)
 と一緒に | といっしょに | とともに | と共に : postposition(totomoni)
-のために | のため                : postposition(notameni)
-のように | みたいに              : postposition(like)
-のせいで                         : postposition(noseide)
-のおかげで                       : postposition(nookagede)
-の代わりに | のかわりに          : postposition(nokawarini)
-なしで | なしに                  : postposition(nashide)
-ごとに                           : postposition(gotoni)
-以来                             : postposition(irai)
-以外                             : postposition(igai) @ 1
+のために | のため             : postposition(notameni)
+のように | みたいに           : postposition(like)
+のせいで                      : postposition(noseide)
+のおかげで                    : postposition(nookagede)
+の代わりに | のかわりに       : postposition(nokawarini)
+なしで | なしに               : postposition(nashide)
+ごとに                        : postposition(gotoni)
+以来                          : postposition(irai)
+以外                          : postposition(igai) @ 1
 だけでなく | のみならず | ばかりでなく | だけではなく : postposition(besides)
-ではなく | でなく                : postposition(instead) @ 0.5
-なら                             : postposition(nara) @ 1
-にもかかわらず | にも関わらず    : postposition(despite)
+ではなく | でなく             : postposition(instead) @ 0.5
+なら                          : postposition(nara) @ 1
+にもかかわらず | にも関わらず : postposition(despite)
 
 # に says when, or where, unless the verb is waiting for it.
 に : adjunct(ni, filled)
@@ -125,16 +125,16 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 
-に対する        : adnominal_postposition(nitaishite)
-に関する        : adnominal_postposition(nikanshite)
-における        : adnominal_postposition(nioite)
-による          : adnominal_postposition(niyotte)
+に対する          : adnominal_postposition(nitaishite)
+に関する          : adnominal_postposition(nikanshite)
+における          : adnominal_postposition(nioite)
+による            : adnominal_postposition(niyotte)
 という | といった : adnominal_postposition(named)
 
 # --- の ---
 
 の : NP_owner\Modifier : λx _ n. of(x, n) @ 0.5
-の : PP\Modifier       : λF _ n. F(n) @ 0.75
+の : PP\Modifier : λF _ n. F(n) @ 0.75
 
 # 太郎の書いた本: in a clause before a noun, の can mark the subject.
 の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1

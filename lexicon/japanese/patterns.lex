@@ -1,35 +1,36 @@
-# The classes that the other files are written in. In all of them f is the meaning.
+# The classes that the other files are written in.
+# In all of them f is the meaning.
 
 # --- Predicates ---
 
 # The subject comes last in the term. One that is left out is pro, and costs a little.
 # R is the result, and B and C are further arguments, which scramble with the subject.
 class subject(R, f) : NP_ga\R_overt : f
-class subject(R, f) : R_dropped     : f(pro) @ 1
+class subject(R, f) : R_dropped : f(pro) @ 1
 
 class needs(B, R, f) : {B, NP_ga}\R_overt : f
-class needs(B, R, f) : B\R_dropped        : λx. f(x, pro) @ 1
+class needs(B, R, f) : B\R_dropped : λx. f(x, pro) @ 1
 
 class allows(B, R, f) : {B?, NP_ga}\R_overt : f
-class allows(B, R, f) : {B?}\R_dropped      : λx. f(x, pro) @ 1
+class allows(B, R, f) : {B?}\R_dropped : λx. f(x, pro) @ 1
 
 class allows_ni(R, f) : needs(NP_ni, R, f)
 class allows_ni(R, f) : subject(R_open, f(pro))
 
 class allows_with_ni(B, R, f) : {B?, NP_ni, NP_ga}\R_overt : f
-class allows_with_ni(B, R, f) : {B?, NP_ni}\R_dropped      : λx y. f(x, y, pro) @ 1
+class allows_with_ni(B, R, f) : {B?, NP_ni}\R_dropped : λx y. f(x, y, pro) @ 1
 class allows_with_ni(B, R, f) : allows(B, R_open, λx. f(x, pro))
 
 # The same, for a word that makes a new predicate of the A just before it.
 class derives(A, R, f) : A\NP_ga\R_{core,overt} : f
-class derives(A, R, f) : A\R_{core,dropped}     : λP. f(P, pro) @ 1
+class derives(A, R, f) : A\R_{core,dropped} : λP. f(P, pro) @ 1
 
 class derives_with(A, B, R, f) : A\{B, NP_ga}\R_{core,overt} : f @ -0.125
-class derives_with(A, B, R, f) : A\B\R_{core,dropped}        : λP x. f(P, x, pro) @ 0.875
+class derives_with(A, B, R, f) : A\B\R_{core,dropped} : λP x. f(P, x, pro) @ 0.875
 class derives_with(A, B, R, f) : derives(A, R_open, λP. f(P, pro))
 
 class derives_with_two(A, B, C, R, f) : A\{B, C?, NP_ga}\R_{core,overt} : f @ -0.125
-class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped}      : λP x y. f(P, x, y, pro) @ 1
+class derives_with_two(A, B, C, R, f) : A\{B, C?}\R_{core,dropped} : λP x y. f(P, x, y, pro) @ 1
 
 # --- Endings and auxiliaries: from a clause in form A to one in form R ---
 
@@ -53,9 +54,9 @@ class finite(A, f) : relative(A, f)
 
 # --- Modifiers of a clause ---
 
-class inner(f) : Inner : λ_ P. lift_V(f, P)
-class inner_to(c, f) : (V_c/V)/{Comma?} : λ_ P. lift_V(f, P)
-class outer(f) : Outer : λ_ P. lift_W(f, P)
+class inner(f)          : Inner : λ_ P. lift_V(f, P)
+class inner_to(kind, f) : (V_kind/V)/{Comma?} : λ_ P. lift_V(f, P)
+class outer(f)          : Outer : λ_ P. lift_W(f, P)
 
 class inner_after(A, f) : A\Inner : λa _ P. lift_V(f(a), P)
 class outer_after(A, f) : A\Outer : λa _ P. lift_W(f(a), P)

@@ -5,23 +5,23 @@ term every = λn P. ∀x. n(x) → P(x)
 term some  = λn P. ∃x. n(x) ∧ P(x)
 
 すべての | 全ての | あらゆる | 各 | 各々の | それぞれの | 全部の | 一人一人の : Q/NP_phrase : every @ 0.5
-ある | とある | 或る                     : Q/NP_phrase : some @ 0.5
-何人かの | いくつかの | いくらかの       : Q/NP_phrase : some @ 0.5
-ほとんどの | 大半の | 大部分の           : Q/NP_phrase : most @ 0.5
-多くの                                   : Q/NP_phrase : many @ 0.5
+ある | とある | 或る               : Q/NP_phrase : some @ 0.5
+何人かの | いくつかの | いくらかの : Q/NP_phrase : some @ 0.5
+ほとんどの | 大半の | 大部分の     : Q/NP_phrase : most @ 0.5
+多くの                             : Q/NP_phrase : many @ 0.5
 全員 | すべて | 全て | の全員 | のすべて | の全て : NP_phrase\Q : every @ 0.5
-の何人か | のいくつか                    : NP_phrase\Q : some @ 0.5
-のほとんど | の大半                      : NP_phrase\Q : most @ 0.5
-の多く                                   : NP_phrase\Q : many @ 0.5
+の何人か | のいくつか              : NP_phrase\Q : some @ 0.5
+のほとんど | の大半                : NP_phrase\Q : most @ 0.5
+の多く                             : NP_phrase\Q : many @ 0.5
 
 # すべての学生の本
 の : Q_owner\(Q/NP_phrase) : λq n P. q(λx. P(of(x, n))) @ 0.5
 
 誰も | だれも | みんな | 皆 | みな | 全員 : Q : every(hito) @ 0.5
-すべて | 全て | 全部                      : Q_phrase : λP. ∀x. P(x) @ 0.5
-誰か | だれか                             : Q : some(hito) @ 0.5
-何か | なにか                             : Q : λP. ∃x. P(x) @ 0.5
-どこか                                    : Q : some(basho) @ 0.5
+すべて | 全て | 全部 : Q_phrase : λP. ∀x. P(x) @ 0.5
+誰か | だれか        : Q : some(hito) @ 0.5
+何か | なにか        : Q : λP. ∃x. P(x) @ 0.5
+どこか               : Q : some(basho) @ 0.5
 
 # Without a particle.
 みんな | 皆 | 全員 | 誰でも : quantifying_word(NP_ga, every(hito)) @ 1
@@ -39,10 +39,10 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 にも      : quantifying(Each, NP_ni, every)
 
 # These need a negation, which then holds of everything: 誰も来ない is ∀x.(hito(x) → ¬kuru(x)).
-誰も | だれも     : scoping_word(Unmarked, negated, every(hito)) @ 0.5
-誰にも            : scoping_word(NP_ni, negated, every(hito)) @ 0.5
-何も | なにも     : scoping_word(Unmarked, negated, λP. ∀x. P(x)) @ 0.5
-どこにも          : scoping_word(NP_ni, negated, every(basho)) @ 0.5
+誰も | だれも : scoping_word(Unmarked, negated, every(hito)) @ 0.5
+誰にも        : scoping_word(NP_ni, negated, every(hito)) @ 0.5
+何も | なにも : scoping_word(Unmarked, negated, λP. ∀x. P(x)) @ 0.5
+どこにも      : scoping_word(NP_ni, negated, every(basho)) @ 0.5
 一人も | 1人も | ひとりも | 誰も | 誰一人 | 一匹も | 一頭も | 一羽も | 一台も | 一つも | ひとつも | 一個も | 一本も | 一冊も :
     negative_float(NP_ga)
 一人も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何も : negative_float(NP_o)
@@ -55,7 +55,7 @@ class number(c) : Word : c @ 2.5
 class number(c) : Head/NP_compound : compound(c) @ 4
 guess number : number
 
-何 | 数 : Num : several @ 1
+何 | 数     : Num : several @ 1
 約 | およそ : Num/Num : about @ 0.5
 もう | あと : Num/Num : more @ 0.5
 少なくとも  : Num/Num : at_least @ 0.5
@@ -70,26 +70,26 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 ふたり : NP_{amount|phrase} : nin(2) @ 0.5
 ひとつ : NP_{amount|phrase} : tsu(1) @ 0.5
 
-の : NP_amount\Modifier : λk _ n. count(n, k)
-以上 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
+の          : NP_amount\Modifier : λk _ n. count(n, k)
+以上        : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
 以下 | 以内 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_most @ 0.5
-以上 : inner_after(NP_time, λk. amount(at_least(k))) @ 1
-ずつ : NP_{amount|phrase,case=?c}\NP_{case=?c} : each @ 0.5
-とも : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
+以上        : inner_after(NP_time, λk. amount(at_least(k))) @ 1
+ずつ        : NP_{amount|phrase,case=?c}\NP_{case=?c} : each @ 0.5
+とも        : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
 
-人 : classifier(nin)
-つ : classifier(tsu)
-個 : classifier(ko)
-匹 : classifier(hiki)
-頭 : classifier(tou)
-羽 : classifier(wa)
-本 : classifier(hon)
-枚 : classifier(mai)
-冊 : classifier(satsu)
-台 : classifier(dai)
-杯 : classifier(hai)
-組 : classifier(kumi)
-対 : classifier(tsui)
+人   : classifier(nin)
+つ   : classifier(tsu)
+個   : classifier(ko)
+匹   : classifier(hiki)
+頭   : classifier(tou)
+羽   : classifier(wa)
+本   : classifier(hon)
+枚   : classifier(mai)
+冊   : classifier(satsu)
+台   : classifier(dai)
+杯   : classifier(hai)
+組   : classifier(kumi)
+対   : classifier(tsui)
 切れ : classifier(kire)
 
 # A date, a duration or a number of times counts nothing.
@@ -99,19 +99,19 @@ class measure(c) : Num\(NP_time/NP_time) : λk. compound(c(k)) @ 0.25
 class measure(c) : Num\(Head/NP_compound) : λk. compound(c(k)) @ 1.5
 class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 
-年   : measure(nen)
-年間 : measure(nenkan)
-月   : measure(gatsu)
+年                 : measure(nen)
+年間               : measure(nenkan)
+月                 : measure(gatsu)
 ヶ月 | か月 | カ月 : measure(kagetsu)
-日   : measure(nichi)
-時   : measure(ji)
-時間 : measure(jikan)
-分   : measure(fun)
-歳 | 才 : measure(sai)
-回   : measure(kai)
-度   : measure(do)
-円   : measure(en)
-"%"  : measure(paasento)
-第   : Word/Num : dai @ 1
-第   : (Head/NP_compound)/Num : λk. compound(dai(k)) @ 2
-目   : NP_phrase\Phrase : nth @ 3
+日                 : measure(nichi)
+時                 : measure(ji)
+時間               : measure(jikan)
+分                 : measure(fun)
+歳 | 才            : measure(sai)
+回                 : measure(kai)
+度                 : measure(do)
+円                 : measure(en)
+"%"                : measure(paasento)
+第                 : Word/Num : dai @ 1
+第                 : (Head/NP_compound)/Num : λk. compound(dai(k)) @ 2
+目                 : NP_phrase\Phrase : nth @ 3

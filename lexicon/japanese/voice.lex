@@ -1,5 +1,5 @@
-# Passive, causative and potential. Each takes the verb without some of its arguments, and gives
-# a new verb whose arguments scramble.
+# Passive, causative and potential.
+# Each takes the verb without some of its arguments, and gives a new verb whose arguments scramble.
 
 type Passive   = S_{vo_r,overt}
 type Causative = S_{vo_s,overt}

@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
-use super::options::{HowMany, SearchLimits};
+use super::options::{HowMany, SearchLimits, sentence};
 use super::output::{Format, MAX_PICTURES, Output};
 use crate::cfg::draw::chart_rows;
 use crate::cfg::{Chart, Grammar, Options, Tree};
@@ -30,7 +30,7 @@ enum View {
 #[derive(Args)]
 pub(super) struct Cfg {
     /// The sentence; without one, each line of standard input
-    sentence: Option<String>,
+    sentence: Vec<String>,
     /// The grammar, with lines `lhs<TAB>rhs<TAB>probability` or `S -> NP VP [0.6] | 'word' [0.4]`
     #[arg(short, long, value_name = "FILE")]
     grammar: PathBuf,
@@ -82,7 +82,7 @@ impl Cfg {
             weighted: grammar.has_probabilities(),
         };
         Ok(batch::run(
-            self.sentence.as_deref(),
+            sentence(&self.sentence).as_deref(),
             &self.output,
             Layout::Paragraphs,
             |input, answer| writer.answer(grammar.parse(input, &options)?, answer),

@@ -110,3 +110,8 @@ impl Engine {
         }
     }
 }
+
+/// A sentence, whether or not the shell was told to keep it in one piece.
+pub(super) fn sentence(words: &[String]) -> Option<String> {
+    (!words.is_empty()).then(|| words.join(" "))
+}

@@ -8,23 +8,24 @@ use itertools::Itertools;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
-use super::options::{Engine, HowMany, seconds};
+use super::options::{Engine, HowMany, seconds, sentence};
 use super::output::{Format, Output};
 use super::reading::ReadingWriter;
 use crate::lexicon::Root;
 use crate::text::counted;
 use crate::{Cause, Error, Lexicon, Limits, Options, Parse, Parser, Reason, Style, View};
 
+const DEFAULT_LEXICON: &str = "japanese";
 /// With `--all`, the user has asked for the long search.
 const BUDGET_FOR_ALL: usize = 200_000;
 
 #[derive(Args)]
 pub(super) struct ParseCommand {
     /// The sentence; without one, each line of standard input
-    sentence: Option<String>,
-    /// A lexicon file, or the name of a bundled lexicon
-    #[arg(short, long, value_name = "FILE|NAME", default_value = "japanese")]
-    lexicon: String,
+    sentence: Vec<String>,
+    /// A lexicon file, or the name of a bundled lexicon [default: japanese]
+    #[arg(short, long, value_name = "FILE|NAME")]
+    lexicon: Option<String>,
     /// The type to prove, in place of the lexicon's goals
     #[arg(short, long, value_name = "TYPE")]
     goal: Option<String>,
@@ -52,7 +53,7 @@ struct Shared {
     /// How many nets in a row may bring no new reading [default: 1000, or 200000 with --all]
     #[arg(long, value_name = "N")]
     budget: Option<usize>,
-    /// The time to spend on why there is no parse [default: 2; in a batch, about as long as the parse]
+    /// The time to spend on why there is no parse [default: 2; in a batch, twice that of the parse]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     why_seconds: Option<f64>,
     #[command(flatten)]
@@ -61,18 +62,28 @@ struct Shared {
 
 impl ParseCommand {
     pub fn run(&self) -> Result<Status, Error> {
-        let root = Root::named(&self.lexicon, Path::new(""));
-        let (Root::Bundled(name), Some(sentence)) = (&root, &self.sentence) else {
+        let root = self
+            .lexicon
+            .as_ref()
+            .map_or(Root::Bundled(DEFAULT_LEXICON), |name| Root::named(name, Path::new("")));
+        let argument = sentence(&self.sentence);
+        let (Root::Bundled(name), Some(sentence)) = (&root, &argument) else {
             let parser = self.parser(Lexicon::load(&root)?)?;
-            return Ok(self
-                .shared
-                .run(self.sentence.as_deref(), |sentence| parser.parse(sentence)));
+            return Ok(self.shared.run(argument.as_deref(), |sentence| parser.parse(sentence)));
         };
         let parser = self.parser(Lexicon::bundled_for(name, sentence)?)?;
-        Ok(self.shared.run(Some(sentence), |sentence| match parser.parse(sentence)? {
+        let status = self.shared.run(Some(sentence), |sentence| match parser.parse(sentence)? {
             // Saying why takes the other words too, for near spellings.
             parse if parse.nets().is_zero() => self.parser(Lexicon::load(&root)?)?.parse(sentence),
             parse => Ok(parse),
+        });
+        Ok(batch::once(|answer| {
+            if status == Status::Failure && self.lexicon.is_none() && sentence.is_ascii() {
+                answer.remark(
+                    "note: the default lexicon is Japanese; for English, add `--lexicon english`",
+                );
+            }
+            status
         }))
     }
 

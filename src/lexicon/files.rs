@@ -30,10 +30,15 @@ pub(crate) enum Root<'a> {
 }
 
 impl<'a> Root<'a> {
-    /// A file in `folder` if there is one, and else a bundled lexicon.
+    /// A file in `folder` if there is one, and else a bundled lexicon, and else the file
+    /// with `.lex` added.
     pub fn named(name: &'a str, folder: &Path) -> Self {
         let path = folder.join(name);
         let is_file = path.exists() && !path.is_dir();
+        let extended = folder.join(format!("{name}.lex"));
+        if !is_file && bundled_text(name).is_none() && extended.is_file() {
+            return Self::File(extended);
+        }
         let like_a_path = name.contains(['.', '/', '\\']) && bundled_text(name).is_none();
         if is_file || like_a_path { Self::File(path) } else { Self::Bundled(name) }
     }

@@ -101,7 +101,8 @@ impl Term {
                 }
             });
         }
-        Printer { emit, marked, taken, scope: Vec::new() }.term(self, Slot::FREE);
+        Printer { emit, marked, taken, scope: Vec::new(), may_shadow: self.0.has.redex }
+            .term(self, Slot::FREE);
     }
 }
 
@@ -152,7 +153,11 @@ struct Printer<'p, E> {
     marked: Option<&'p Term>,
     /// The term's constants, and the variables in scope.
     taken: FxHashSet<Name>,
-    scope: Vec<Name>,
+    /// Each with whether it hides an outer variable of its name.
+    scope: Vec<(Name, bool)>,
+    /// On the way to a normal form, a variable keeps its name from step to step unless it would
+    /// capture another. In the normal form, none hides another.
+    may_shadow: bool,
 }
 
 /// A term in the form in which it is written.
@@ -203,7 +208,7 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
             Form::Lambda => self.bracket(slot.precedence > 0, |this| this.lambda(term)),
             Form::Quantified(op, hint, body) => self.bracket(slot.followed, |this| {
                 (this.emit)(Token::Op(op));
-                this.bind(hint);
+                this.bind(hint, body);
                 this.put(".");
                 this.term(body, Slot { precedence: Slot::TIGHT, followed: false });
                 this.unbind(1);
@@ -240,7 +245,7 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
             if count > 0 {
                 self.put(" ");
             }
-            self.bind(hint);
+            self.bind(hint, body);
             (term, count) = (body, count + 1);
         }
         self.put(". ");
@@ -248,15 +253,20 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
         self.unbind(count);
     }
 
-    fn bind(&mut self, hint: &str) {
-        let name = fresh_name(hint, &self.taken);
+    fn bind(&mut self, hint: &Name, body: &Term) {
+        let outer = || self.scope.iter().rev().position(|(name, _)| name == hint);
+        let shadows =
+            self.may_shadow && outer().is_some_and(|index| !body.uses(Index(index as u32 + 1)));
+        let name = if shadows { hint.clone() } else { fresh_name(hint, &self.taken) };
         (self.emit)(Token::Variable(&name));
         self.taken.insert(name.clone());
-        self.scope.push(name);
+        self.scope.push((name, shadows));
     }
 
     fn unbind(&mut self, count: usize) {
-        for name in self.scope.drain(self.scope.len() - count..) {
+        for (name, _) in
+            self.scope.drain(self.scope.len() - count..).filter(|(_, shadows)| !shadows)
+        {
             self.taken.remove(&name);
         }
     }
@@ -297,7 +307,7 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
     fn head(&mut self, head: &Term) {
         match head.shape() {
             Shape::Var(Index(index)) => {
-                let name = &self.scope[self.scope.len() - 1 - *index as usize];
+                let (name, _) = &self.scope[self.scope.len() - 1 - *index as usize];
                 (self.emit)(Token::Variable(name));
             }
             Shape::Const(name) => (self.emit)(Token::Constant(name)),

@@ -109,6 +109,23 @@ fn a_line_is_answered_before_the_next_arrives_and_a_closed_pipe_is_no_error() {
 }
 
 #[test]
+fn the_usual_slips_of_a_newcomer_are_forgiven_or_explained() {
+    let folder = crate::common::Folder::with(&[("my.lex", "include english")]);
+    assert_eq!(folder.run(&["parse", "john", "walks", "-l", "my"]).out, "walk(j)\n");
+    assert_has(&folder.run(&["parse", "john walks"]).err, "add `--lexicon english`");
+}
+
+#[test]
+fn a_sentence_parses_alike_as_an_argument_and_in_a_batch() {
+    for sentence in ["猫が魚を食べなかったらしい", "Rustが太郎に公園で3回ゆっくり使われていた。"]
+    {
+        let batch = lambek_in(&root(""), &["parse", "-f", "json"], sentence.as_bytes()).out;
+        assert_has(&batch, "unreduced");
+        assert_eq!(lambek(&["parse", "-f", "json", sentence]).out, batch);
+    }
+}
+
+#[test]
 fn one_reading_can_be_picked() {
     let pick = |rank| {
         lambek(&["parse", "-l", "english", "--ascii", "--pick", rank, "everyone likes someone"])

@@ -83,3 +83,22 @@ fn the_picture_in_the_readme_is_what_the_product_draws() {
     }
     assert_eq!(std::fs::read_to_string(root("docs/net.svg")).unwrap(), drawn);
 }
+
+#[test]
+fn the_examples_of_japanese_have_the_first_readings_that_are_shown() {
+    let page = std::fs::read_to_string(root("docs/japanese.md")).unwrap();
+    let rows = page
+        .lines()
+        .skip_while(|line| !line.starts_with("| construction"))
+        .skip(2)
+        .take_while(|line| !line.is_empty());
+    let parser = crate::common::parser("include japanese");
+    let check = |row: &str| {
+        let cells: Vec<_> = row.split('|').map(|cell| cell.trim().trim_matches('`')).collect();
+        assert_eq!(
+            parser.parse(cells[2]).unwrap().readings().next().unwrap().unwrap().term().to_string(),
+            cells[3]
+        );
+    };
+    assert!(rows.map(check).count() > 20);
+}

@@ -72,6 +72,12 @@ fn no_variable_is_captured() {
 }
 
 #[test]
+fn a_variable_keeps_its_name_until_the_normal_form() {
+    let term = "λx. (λP. ∀x.P(x))(λy. f(x, y))";
+    assert_eq!([printed(term), reduced(term)], [term, "λx. ∀y.f(x, y)"]);
+}
+
+#[test]
 fn an_argument_that_is_not_used_need_not_stop() {
     assert_eq!(reduced("(λx. a)((λx. x x)(λx. x x))"), "a");
 }
