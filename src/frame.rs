@@ -224,7 +224,7 @@ impl Frame {
     /// The entry's term at this instance: lifted, and taking its arguments in this order.
     pub fn meaning(&self, term: &Term) -> Term {
         if self.order.is_none() && !term.has_lift() {
-            return term.clone();
+            return term.for_this_thread();
         }
         let arity =
             |name: &str| self.types.iter().find(|ty| ty.variable == name).map_or(0, |ty| ty.arity);

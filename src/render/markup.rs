@@ -54,12 +54,16 @@ pub(super) trait Markup {
     }
 }
 
+pub(super) fn spelling(style: Style) -> Spelling {
+    if style.ascii { Spelling::Ascii } else { Spelling::Unicode }
+}
+
 impl Markup for Style {
     fn token(&self, token: Token<'_>, out: &mut String) {
         match token {
             Token::StartMark => out.push(MARKS[0]),
             Token::EndMark => out.push(MARKS[1]),
-            _ => if self.ascii { Spelling::Ascii } else { Spelling::Unicode }.write(token, out),
+            _ => spelling(*self).write(token, out),
         }
     }
 

@@ -174,7 +174,7 @@ impl crate::Term {
     }
 
     pub(crate) fn styled(&self, style: Style) -> String {
-        style.term(self, None, &[])
+        self.spelt(markup::spelling(style))
     }
 
     /// The term alone, as a picture.

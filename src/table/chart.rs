@@ -46,6 +46,8 @@ impl Items {
 #[derive(Default)]
 struct Agenda {
     slots: FxHashMap<(Position, SummaryId), usize>,
+    /// For each start, the slot that was last asked for, which is most often the next one too.
+    latest: Vec<(Option<SummaryId>, usize)>,
     items: Vec<(Position, SummaryId, bool)>,
     /// For each of `items`. The vectors past those are kept for their capacity.
     edges: Vec<Vec<Edge<Step>>>,
@@ -54,11 +56,16 @@ struct Agenda {
 
 impl Agenda {
     fn add(&mut self, start: Position, summary: SummaryId, owned: bool, edge: Edge<Step>) {
-        let slot = *self.slots.entry((start, summary)).or_insert_with(|| {
-            self.items.push((start, summary, owned));
-            self.edges.resize_with(self.edges.len().max(self.items.len()), Vec::new);
-            self.items.len() - 1
-        });
+        let (last_summary, last_slot) = &mut self.latest[start.0 as usize];
+        if *last_summary != Some(summary) {
+            *last_summary = Some(summary);
+            *last_slot = *self.slots.entry((start, summary)).or_insert_with(|| {
+                self.items.push((start, summary, owned));
+                self.edges.resize_with(self.edges.len().max(self.items.len()), Vec::new);
+                self.items.len() - 1
+            });
+        }
+        let slot = *last_slot;
         self.edges[slot].push(edge);
         self.size += 1;
     }
@@ -74,6 +81,7 @@ impl Agenda {
             };
             edges.clear();
             self.slots.remove(&(start, summary));
+            self.latest[start.0 as usize].0 = None;
             items.0[usize::from(owned)].push(Item { start, summary, node });
         }
         self.size = 0;
@@ -95,7 +103,7 @@ pub(super) fn fill(
         known,
         forest: Forest::default(),
         ending: Vec::new(),
-        agenda: Agenda::default(),
+        agenda: Agenda { latest: vec![(None, 0); graph.positions().count()], ..Agenda::default() },
     };
     for end in graph.positions() {
         chart.add_links(end)?;

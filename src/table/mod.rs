@@ -40,7 +40,7 @@ impl Memo {
 
     /// Whether it is better to start afresh than to keep it.
     pub fn is_overgrown(&self) -> bool {
-        self.summaries.size() + self.automata.size() > 1_000_000
+        self.summaries.size() + self.automata.size() > 600_000
     }
 }
 

@@ -83,6 +83,8 @@ impl<T: Clone + Eq + Hash> Interner<T> {
     }
 }
 
+const RECENT: usize = 32;
+
 /// The summaries met so far, and how they combine.
 #[derive(Default)]
 pub(super) struct Summaries {
@@ -90,6 +92,8 @@ pub(super) struct Summaries {
     summaries: Interner<Summary>,
     linked: FxHashMap<(LeafId, Option<SummaryId>, LeafId), Option<SummaryId>>,
     joined: FxHashMap<(SummaryId, SummaryId), Option<SummaryId>>,
+    /// The last few of `joined`, by their first summary, to spare the hottest loop its hashing.
+    recent: [Option<(SummaryId, SummaryId, Option<SummaryId>)>; RECENT],
     /// Roughly, the memory held, in steps of the table.
     size: usize,
 }
@@ -138,7 +142,20 @@ impl Summaries {
     }
 
     /// The summary of one stretch after another. At most one of them may have an owner.
+    #[inline]
     pub fn join(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
+        let place = first.0 as usize % RECENT;
+        match self.recent[place] {
+            Some((a, b, joined)) if (a, b) == (first, second) => joined,
+            _ => {
+                let joined = self.look_up_join(first, second);
+                self.recent[place] = Some((first, second, joined));
+                joined
+            }
+        }
+    }
+
+    fn look_up_join(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
         if let Some(&known) = self.joined.get(&(first, second)) {
             return known;
         }

@@ -165,6 +165,14 @@ impl Term {
         self.0.size as usize
     }
 
+    /// The same term. A constant is made anew, which costs less than threads contending for its count.
+    pub(crate) fn for_this_thread(&self) -> Self {
+        match self.shape() {
+            Shape::Const(name) => Self::constant(name.clone()),
+            _ => self.clone(),
+        }
+    }
+
     pub(crate) fn has_lift(&self) -> bool {
         self.0.has.lift
     }

@@ -37,6 +37,7 @@ pub(crate) enum Spelling {
 }
 
 impl Spelling {
+    #[inline(always)]
     pub fn write(self, token: Token<'_>, out: &mut String) {
         let mut either =
             |unicode, ascii| out.push_str(if self == Self::Ascii { ascii } else { unicode });
@@ -188,6 +189,7 @@ fn form(term: &Term) -> Form<'_> {
 }
 
 impl<E: FnMut(Token<'_>)> Printer<'_, E> {
+    #[inline(always)]
     fn put(&mut self, text: &'static str) {
         (self.emit)(Token::Punctuation(text));
     }
@@ -279,8 +281,9 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
             spine.push(head);
             head = function;
         }
-        let is_marked = |part: &&Term| self.marked.is_some_and(|m| Arc::ptr_eq(&m.0, &part.0));
-        let marked = spine.iter().copied().chain([head]).position(|part| is_marked(&part));
+        let parts = || spine.iter().copied().chain([head]);
+        let marked =
+            self.marked.and_then(|marked| parts().position(|part| Arc::ptr_eq(&marked.0, &part.0)));
         if marked.is_some() {
             self.marked = None;
             (self.emit)(Token::StartMark);

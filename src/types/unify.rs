@@ -77,7 +77,10 @@ impl<V: IndexMut<usize, Output = Cell> + Extend<Cell>> Bindings<V> {
     /// Adds variables with these values, and returns the first.
     pub fn fresh(&mut self, values: impl IntoIterator<Item = Option<Values>>) -> VarId {
         let first = VarId(self.count);
-        self.cells.extend(values.into_iter().inspect(|_| self.count += 1).map(Cell::Known));
+        for values in values {
+            self.cells.extend([Cell::Known(values)]);
+            self.count += 1;
+        }
         first
     }
 
