@@ -30,8 +30,8 @@ fn rerun(page: &str) -> String {
     let folder = Folder::with(&[]);
     let block =
         |(index, block): (usize, &str)| match block.split_once('\n').filter(|_| index % 2 == 1) {
-            Some(("console", session)) => {
-                let commands = session.lines().filter_map(|line| line.strip_prefix("$ "));
+            Some(("console", transcript)) => {
+                let commands = transcript.lines().filter_map(|line| line.strip_prefix("$ "));
                 format!(
                     "console\n{}",
                     commands
