@@ -8,8 +8,8 @@ type Quoted = S_{term|imp|pre|final}
 と | って | とか : Quoted\NP_to : id
 と               : Na\NP_to : id @ 0.5
 と               : NP_phrase\NP_to : id @ 1.5
-ように | よう    : Plainly_overt\NP_to : you @ 0.25
-ように | よう    : Plainly_dropped\NP_to : you @ -0.75
+よう に | よう   : Plainly_overt\NP_to : you @ 0.25
+よう に | よう   : Plainly_dropped\NP_to : you @ -0.75
 
 # A quotation that only goes with the action: 「さあ」と立った.
 と : inner_after(Quoted, saying) @ 3
@@ -25,7 +25,7 @@ class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
 class embedded_question(f) : Statement\NP_{o|to,unmarked} : f @ 0.5
 class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
 
-か | かどうか | か否か : embedded_question(question)
+か | か どう か | か否か : embedded_question(question)
 
 # --- Nominalisers, and nouns that take a clause ---
 
@@ -33,11 +33,11 @@ class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
 の        : Plainly\NP_clausal : koto @ 0.25
 
 # 太郎が書いたのを読む; 太郎が書いたのは手紙だ
-の          : (Gap\Plainly)\NP_clausal : the @ 1.5
-のは | のが : (Gap\Plainly)\NP_cleft : id
+の           : (Gap\Plainly)\NP_clausal : the @ 1.5
+の は | のが : (Gap\Plainly)\NP_cleft : id
 
-という | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
-ということ | というの : Quoted\Phrase : koto
+と いう | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
+と いう こと | というの : Quoted\Phrase : koto
 
 class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 
@@ -86,8 +86,8 @@ class linking(A, f) : manner(A_{middle|negated}, f) @ 0.5
 で                : manner(Na_core, and) @ 0.75
 で                : joining(Na_core, NP_ga, and) @ 1
 で                : joining(Na_middle, NP_ga, and) @ 2
-ないで            : linking(S_neg, λp q. ¬p ∧ q)
-ずに              : linking(S_{neg_l}, λp q. ¬p ∧ q)
+な い で          : linking(S_neg, λp q. ¬p ∧ q)
+ず に             : linking(S_{neg_l}, λp q. ¬p ∧ q)
 ことなく          : linking(Plainly, λp q. ¬p ∧ q)
 まま | ままで     : linking(Plainly, mama)
 ながら | つつ     : linking(Continuative, nagara)
@@ -122,32 +122,32 @@ class linking(A, f) : manner(A_{middle|negated}, f) @ 0.5
 から | からこそ                   : subordinate(Statement, because)
 から                              : subordinate(S_te, after)
 以来 | 以降                       : subordinate(S_te, since)
-ので | ため | ために | せいで | おかげで | がゆえに | ゆえに | ことで | ことから | ことにより | ことによって :
+ので | ため | ため に | せいで | おかげで | がゆえに | ゆえに | ことで | ことから | ことにより | ことによって :
     subordinate(Plainly, because)
 ますので                      : subordinate(Continuative, because)
-ため | ために | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
+ため | ため に | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
 ためには | には               : Plainly_dropped\Outer : λp _ P. lift_W(purpose(p), P) @ 0.25
-ために | ように               : sharing(Plainly, NP_ga, core, purpose) @ 0.5
-ように | よう                 : subordinate(Plainly, so_that) @ 0.5
+ため に | よう に             : sharing(Plainly, NP_ga, core, purpose) @ 0.5
+よう に | よう                : subordinate(Plainly, so_that) @ 0.5
 が | けど | けれど | けれども : subordinate(Statement, but) @ 0.5
-のに | ものの | にもかかわらず | にも関わらず | くせに : subordinate(Plainly, although)
+のに | ものの | に も かかわら ず | にも関わらず | くせに : subordinate(Plainly, although)
 し                            : subordinate(Statement, and) @ 0.5
 だけでなく | だけではなく | ばかりでなく | ばかりではなく | ばかりか | のみならず | 上に | うえに :
     subordinate(Plainly, and)
 のではなく | のでなく : subordinate(Plainly, λp q. ¬p ∧ q)
 一方 | 一方で | 反面 | のに対して | のに対し : subordinate(Plainly, whereas)
-とき | 時 | ときに | 時に | ときは | 時は | ときには | 際 | 際に | 際は | 頃 | ころ | ところ | ところを | たびに | ごとに | 途端 | とたん | 瞬間 :
+とき | 時 | とき に | 時に | ときは | 時は | ときには | 際 | 際に | 際は | 頃 | ころ | ところ | ところを | たびに | ごとに | 途端 | とたん | 瞬間 :
     subordinate(Plainly, when)
 間 | 間に | あいだ | うちに | 最中に : subordinate(Plainly, while)
-前に                            : subordinate(Plainly, before)
-後 | 後に | 後で | あと | あとで | 上で | うえで | 結果 | 末に | あげく : subordinate(Plainly, after)
+前 に                           : subordinate(Plainly, before)
+後 | 後に | 後 で | あと | あとで | 上で | うえで | 結果 | 末に | あげく : subordinate(Plainly, after)
 まで | までに                   : subordinate(Plainly, until)
 限り | かぎり | 以上 | からには : subordinate(Plainly, as_long_as)
 につれて | につれ | に伴って | にしたがって | とともに | と同時に | 通り | とおり | 通りに : subordinate(Plainly, as)
 代わりに | かわりに             : subordinate(Plainly, instead_of)
 より | よりも | よりは          : subordinate(Plainly, rather_than)
 ほど | くらい | ぐらい          : inner_after(Plainly, hodo) @ 1
-ように | みたいに               : inner_after(Plainly, like) @ 1
+よう に | みたいに              : inner_after(Plainly, like) @ 1
 
 # 読んだり書いたりする
 たり : joining(S_{euph_t}, NP_ga, λp q. p ∨ q)

@@ -145,22 +145,22 @@ type Se   = S_{suru,neg_l}
 term not = λp. ¬p
 
 # ない is an adjective, and follows 高く and 静かで as well as verbs.
-な      : suffix(S_{neg|link}, I_negated, not)
-ぬ | ん : suffix(S_{neg_l}, S_{term|attr,negated|finite}, not) @ 1
-ぬ      : relative(S_{neg_l}, not) @ 1
-ず      : suffix(S_{neg_l}, S_{adj,cont,negated}, not)
-ないで  : suffix(S_neg, S_{te,negated}, not)
-ね      : suffix(S_{neg_l}, S_{hyp,negated}, not)
+な       : suffix(S_{neg|link}, I_negated, not)
+ぬ | ん  : suffix(S_{neg_l}, S_{term|attr,negated|finite}, not) @ 1
+ぬ       : relative(S_{neg_l}, not) @ 1
+ず       : suffix(S_{neg_l}, S_{adj,cont,negated}, not)
+な い で : suffix(S_neg, S_{te,negated}, not)
+ね       : suffix(S_{neg_l}, S_{hyp,negated}, not)
 
 # --- Politeness, which adds nothing to the meaning ---
 
 type Continuative = S_{verb,cont}
 
-ます       : suffix(Continuative, S_{term,finite}, id)
-まし       : ending(Continuative, S_{s,euph_t})
-ましょ     : ending(Continuative, S_{mod_u})
-ません     : suffix(Continuative, S_{term,negated|finite}, not)
-ませんでし : suffix(Continuative, S_{nominal,euph_t,negated}, not)
+ます         : suffix(Continuative, S_{term,finite}, id)
+まし         : ending(Continuative, S_{s,euph_t})
+ましょ       : ending(Continuative, S_{mod_u})
+ませ ん      : suffix(Continuative, S_{term,negated|finite}, not)
+ませ ん でし : suffix(Continuative, S_{nominal,euph_t,negated}, not)
 
 # 高いです, 高かったです. A verb's plain form takes no です.
 い   : ending(I, S_polite)

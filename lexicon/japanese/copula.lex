@@ -14,14 +14,14 @@ class copula(R, f) : predicative(R_core, f)
 class final_copula(form, f) : suffix(Na, S_{form,finite}, f)
 class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 
-だ | です                    : final_copula(term, id)
-だっ | でし                  : copula(S_{nominal,euph_t}, id)
-で | じゃ                    : copula(S_{nominal,link}, id)
-な                           : suffix(Na, S_{attr,finite}, id)
-な                           : predicative(S_{nominal,attr,core|finite}, id) @ 1
-な                           : relative(Na, id)
-に                           : ending(Na, S_{nominal,adv})
-だろう | でしょう | であろう : final_copula(pre, darou)
+だ | です                        : final_copula(term, id)
+だっ | でし                      : copula(S_{nominal,euph_t}, id)
+で | じゃ                        : copula(S_{nominal,link}, id)
+な                               : suffix(Na, S_{attr,finite}, id)
+な                               : predicative(S_{nominal,attr,core|finite}, id) @ 1
+な                               : relative(Na, id)
+に                               : ending(Na, S_{nominal,adv})
+だろ う | でしょ う | で あろ う : final_copula(pre, darou)
 
 # である, ではありません, 高くはない
 あ      : ending(S_link, Aru)

@@ -1,4 +1,6 @@
 # The whole grammar, with a few hundred common words but without the wide vocabulary.
+#
+# An entry with spaces in it, such as か も しれ な, is found with or without them.
 include "features.lex"
 include "patterns.lex"
 include "conjugation.lex"

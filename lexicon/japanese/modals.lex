@@ -8,14 +8,14 @@ type Plainly = S_attr
 class modal(R, f) : auxiliary(Plainly, R, f)
 class modal(R, f) : copula(R, f)
 
-らし                            : modal(I, rashii)
-みたい                          : modal(Na, mitai)
-かもしれな | かも知れな         : modal(I, kamoshirenai)
-にちがいな | に違いな           : modal(I, nichigainai)
-にすぎな | に過ぎな             : modal(I, nisuginai)
-かもしれません | かも知れません : modal(S_term, kamoshirenai)
+らし                             : modal(I, rashii)
+みたい                           : modal(Na, mitai)
+か も しれ な | か も 知れ な    : modal(I, kamoshirenai)
+に ちがい な | に 違い な        : modal(I, nichigainai)
+にすぎな | に過ぎな              : modal(I, nisuginai)
+か も しれ ませ ん | かも知れません : modal(S_term, kamoshirenai)
 にちがいありません | に違いありません : modal(S_term, nichigainai)
-だろう | でしょう | であろう    : suffix(Plainly, S_{pre,finite}, darou)
+だろ う | でしょ う | で あろ う : suffix(Plainly, S_{pre,finite}, darou)
 
 # --- Those that take the copula: はずだ, わけではない ---
 
@@ -46,27 +46,27 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 のよう : predicative(Na_core, you)
 のはず : predicative(Na_core, hazu)
 
-はずがな | はずはな | わけがな : suffix(Plainly, I_negated, λp. ¬possible(p))
-とは限らな | とはかぎらな      : suffix(S_term, I_negated, λp. ¬necessary(p))
-ことにな | こととな            : auxiliary(Plainly, Ru, kotoninaru)
-ようにな                       : auxiliary(Plainly, Ru, younaru)
+はず が な | はずはな | わけがな : suffix(Plainly, I_negated, λp. ¬possible(p))
+とは限らな | とはかぎらな        : suffix(S_term, I_negated, λp. ¬necessary(p))
+ことにな | こととな              : auxiliary(Plainly, Ru, kotoninaru)
+ようにな                         : auxiliary(Plainly, Ru, younaru)
 
 # --- Obligation and permission ---
 
-なければならな | なければいけな | なくてはならな | なくてはいけな | ないといけな :
+な けれ ば なら な | な けれ ば いけ な | な く て は なら な | な く て は いけ な | ないといけな :
     auxiliary(S_{neg|link}, I, must)
 なければなりません | なければいけません | なくてはなりません | なくてはいけません :
     suffix(S_{neg|link}, S_{term,finite}, must)
 ねばならな | ざるを得な | ざるをえな : auxiliary(S_{neg_l}, I, must)
 
-はいけな | はならな         : suffix(S_te, I_negated, λp. ¬may(p))
+は いけ な | は なら な     : suffix(S_te, I_negated, λp. ¬may(p))
 はいけません | はなりません : suffix(S_te, S_{term,finite}, λp. ¬may(p))
 もよ | も良 | よ | 良       : auxiliary(S_te, I, may)
-もいい | いい               : suffix(S_te, S_{term|attr|polite,finite}, may)
+も いい | いい              : suffix(S_te, S_{term|attr|polite,finite}, may)
 ばよ | ば良                 : auxiliary(S_hyp, I, suffice)
 ばいい                      : suffix(S_hyp, S_{term|attr|polite,finite}, suffice)
 方がよ | 方が良 | ほうがよ  : auxiliary(Plainly, I, better)
-方がいい | ほうがいい       : suffix(Plainly, S_{term|attr|polite,finite}, better)
+方 が いい | ほうがいい     : suffix(Plainly, S_{term|attr|polite,finite}, better)
 
 # --- Volition and commands ---
 

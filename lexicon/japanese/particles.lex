@@ -6,12 +6,12 @@
 class case(B) : Bare\B : id
 class case(B) : quantifying(Q_phrase, B, id)
 
-が                : case(NP_{ga,marked})
-を                : case(NP_o)
-に                : case(NP_ni)
-へ                : NP_phrase\NP_ni : id
-によって | により : NP_phrase\NP_niyotte : id
-から              : NP_phrase\NP_niyotte : id @ 1.5
+が                 : case(NP_{ga,marked})
+を                 : case(NP_o)
+に                 : case(NP_ni)
+へ                 : NP_phrase\NP_ni : id
+に よって | により : NP_phrase\NP_niyotte : id
+から               : NP_phrase\NP_niyotte : id @ 1.5
 
 、 | "," : Marked_{case=?c,presence=?p,spoken}\Marked_{case=?c,presence=?p} : id
 、 | "," : Comma : comma
@@ -74,46 +74,46 @@ class postposition(f) : adjunct(f, open | filled)
 class postposition(f) : NP_phrase\PP : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
-で | にて                     : postposition(de)
-へ                            : postposition(e) @ 0.25
-と                            : postposition(to) @ 0.75
-から                          : postposition(kara)
-まで                          : postposition(made)
-までに                        : postposition(madeni)
-より | よりも                 : postposition(yori)
-へと                          : postposition(e)
-ほど | くらい | ぐらい        : postposition(hodo) @ 1
-にしては                      : postposition(nishiteha)
-として                        : postposition(toshite)
-について | につき             : postposition(nitsuite)
-にとって                      : postposition(nitotte)
-に対して | に対し             : postposition(nitaishite)
-に関して | に関し             : postposition(nikanshite)
-において                      : postposition(nioite)
-によって | により             : postposition(niyotte) @ 0.5
-によると | によれば           : postposition(niyoruto)
-にわたって | にわたり         : postposition(niwatatte)
-にかけて                      : postposition(nikakete)
-に沿って                      : postposition(nisotte)
-に向かって | に向けて         : postposition(nimukatte)
-に比べて | に比べ | と比べて  : postposition(nikurabete)
-を通して | を通じて           : postposition(wotsuujite)
-をめぐって                    : postposition(womegutte)
-をもって                      : postposition(womotte)
-と一緒に | といっしょに | とともに | と共に : postposition(totomoni)
-のために | のため             : postposition(notameni)
-のように | みたいに           : postposition(like)
-のせいで                      : postposition(noseide)
-のおかげで                    : postposition(nookagede)
-の代わりに | のかわりに       : postposition(nokawarini)
-なしで | なしに               : postposition(nashide)
-ごとに                        : postposition(gotoni)
-以来                          : postposition(irai)
-以外                          : postposition(igai) @ 1
+で | にて                        : postposition(de)
+へ                               : postposition(e) @ 0.25
+と                               : postposition(to) @ 0.75
+から                             : postposition(kara)
+まで                             : postposition(made)
+までに                           : postposition(madeni)
+より | よりも                    : postposition(yori)
+へと                             : postposition(e)
+ほど | くらい | ぐらい           : postposition(hodo) @ 1
+にしては                         : postposition(nishiteha)
+と して                          : postposition(toshite)
+に つい て | につき              : postposition(nitsuite)
+に とって                        : postposition(nitotte)
+に 対して | に対し               : postposition(nitaishite)
+に関して | に関し                : postposition(nikanshite)
+において                         : postposition(nioite)
+に よって | により               : postposition(niyotte) @ 0.5
+によると | によれば              : postposition(niyoruto)
+にわたって | にわたり            : postposition(niwatatte)
+にかけて                         : postposition(nikakete)
+に沿って                         : postposition(nisotte)
+に向かって | に向けて            : postposition(nimukatte)
+に比べて | に比べ | と比べて     : postposition(nikurabete)
+を通して | を通じて              : postposition(wotsuujite)
+をめぐって                       : postposition(womegutte)
+をもって                         : postposition(womotte)
+と 一緒 に | といっしょに | とともに | と共に : postposition(totomoni)
+の ため に | のため              : postposition(notameni)
+のように | みたいに              : postposition(like)
+のせいで                         : postposition(noseide)
+のおかげで                       : postposition(nookagede)
+の代わりに | のかわりに          : postposition(nokawarini)
+なしで | なしに                  : postposition(nashide)
+ごとに                           : postposition(gotoni)
+以来                             : postposition(irai)
+以外                             : postposition(igai) @ 1
 だけでなく | のみならず | ばかりでなく | だけではなく : postposition(besides)
-ではなく | でなく             : postposition(instead) @ 0.5
-なら                          : postposition(nara) @ 1
-にもかかわらず | にも関わらず : postposition(despite)
+ではなく | でなく                : postposition(instead) @ 0.5
+なら                             : postposition(nara) @ 1
+に も かかわら ず | にも関わらず : postposition(despite)
 
 # に says when, or where, unless the verb is waiting for it.
 に : adjunct(ni, filled)
@@ -125,11 +125,11 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 
-に対する          : adnominal_postposition(nitaishite)
-に関する          : adnominal_postposition(nikanshite)
-における          : adnominal_postposition(nioite)
-による            : adnominal_postposition(niyotte)
-という | といった : adnominal_postposition(named)
+に対する           : adnominal_postposition(nitaishite)
+に関する           : adnominal_postposition(nikanshite)
+における           : adnominal_postposition(nioite)
+による             : adnominal_postposition(niyotte)
+と いう | といった : adnominal_postposition(named)
 
 # --- の ---
 

@@ -4,29 +4,29 @@
 term every = λn P. ∀x. n(x) → P(x)
 term some  = λn P. ∃x. n(x) ∧ P(x)
 
-すべての | 全ての | あらゆる | 各 | 各々の | それぞれの | 全部の | 一人一人の : Q/NP_phrase : every @ 0.5
-ある | とある | 或る               : Q/NP_phrase : some @ 0.5
-何人かの | いくつかの | いくらかの : Q/NP_phrase : some @ 0.5
-ほとんどの | 大半の | 大部分の     : Q/NP_phrase : most @ 0.5
-多くの                             : Q/NP_phrase : many @ 0.5
-全員 | すべて | 全て | の全員 | のすべて | の全て : NP_phrase\Q : every @ 0.5
-の何人か | のいくつか              : NP_phrase\Q : some @ 0.5
-のほとんど | の大半                : NP_phrase\Q : most @ 0.5
-の多く                             : NP_phrase\Q : many @ 0.5
+すべて の | 全て の | あらゆる | 各 | 各々 の | それぞれ の | 全部 の | 一人一人の : Q/NP_phrase : every @ 0.5
+ある | とある | 或る             : Q/NP_phrase : some @ 0.5
+何人 か の | いくつ か の | いくらかの : Q/NP_phrase : some @ 0.5
+ほとんど の | 大半 の | 大部分の : Q/NP_phrase : most @ 0.5
+多く の                          : Q/NP_phrase : many @ 0.5
+全員 | すべて | 全て | の 全員 | の すべて | の全て : NP_phrase\Q : every @ 0.5
+の何人か | のいくつか            : NP_phrase\Q : some @ 0.5
+のほとんど | の大半              : NP_phrase\Q : most @ 0.5
+の多く                           : NP_phrase\Q : many @ 0.5
 
 # すべての学生の本
 の : Q_owner\(Q/NP_phrase) : λq n P. q(λx. P(of(x, n))) @ 0.5
 
-誰も | だれも | みんな | 皆 | みな | 全員 : Q : every(hito) @ 0.5
+誰 も | だれも | みんな | 皆 | みな | 全員 : Q : every(hito) @ 0.5
 すべて | 全て | 全部 : Q_phrase : λP. ∀x. P(x) @ 0.5
-誰か | だれか        : Q : some(hito) @ 0.5
-何か | なにか        : Q : λP. ∃x. P(x) @ 0.5
+誰 か | だれか       : Q : some(hito) @ 0.5
+何 か | なにか       : Q : λP. ∃x. P(x) @ 0.5
 どこか               : Q : some(basho) @ 0.5
 
 # Without a particle.
 みんな | 皆 | 全員 | 誰でも : quantifying_word(NP_ga, every(hito)) @ 1
-誰か | だれか               : quantifying_word(Unmarked, some(hito)) @ 1
-何か | なにか               : quantifying_word(Unmarked, λP. ∃x. P(x)) @ 1
+誰 か | だれか              : quantifying_word(Unmarked, some(hito)) @ 1
+何 か | なにか              : quantifying_word(Unmarked, λP. ∃x. P(x)) @ 1
 何でも                      : quantifying_word(Unmarked, λP. ∀x. P(x)) @ 1
 
 # 学生はみな走る
@@ -39,13 +39,13 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 にも      : quantifying(Each, NP_ni, every)
 
 # These need a negation, which then holds of everything: 誰も来ない is ∀x.(hito(x) → ¬kuru(x)).
-誰も | だれも : scoping_word(Unmarked, negated, every(hito)) @ 0.5
-誰にも        : scoping_word(NP_ni, negated, every(hito)) @ 0.5
-何も | なにも : scoping_word(Unmarked, negated, λP. ∀x. P(x)) @ 0.5
-どこにも      : scoping_word(NP_ni, negated, every(basho)) @ 0.5
-一人も | 1人も | ひとりも | 誰も | 誰一人 | 一匹も | 一頭も | 一羽も | 一台も | 一つも | ひとつも | 一個も | 一本も | 一冊も :
+誰 も | だれも : scoping_word(Unmarked, negated, every(hito)) @ 0.5
+誰にも         : scoping_word(NP_ni, negated, every(hito)) @ 0.5
+何 も | なにも : scoping_word(Unmarked, negated, λP. ∀x. P(x)) @ 0.5
+どこにも       : scoping_word(NP_ni, negated, every(basho)) @ 0.5
+一 人 も | 1人も | ひとりも | 誰 も | 誰一人 | 一 匹 も | 一頭も | 一羽も | 一台も | 一つも | ひとつも | 一個も | 一本も | 一冊も :
     negative_float(NP_ga)
-一人も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何も : negative_float(NP_o)
+一 人 も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何 も : negative_float(NP_o)
 class negative_float(B) : scoping(B, B, negated, every) @ 0.25
 
 # --- Numerals: 三人の学生 is count(gakusei, nin(3)), wherever the numeral stands ---

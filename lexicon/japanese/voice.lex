@@ -33,4 +33,4 @@ class potential(A) : nominative_object(A, Ichidan, can) @ 0.25
 
 れ          : potential(S_{one,vo_r}) @ 0.25
 でき | 出来 : potential(Suru)
-ことができ | ことが出来 | ことはでき | こともでき : auxiliary(S_attr, Ichidan, can)
+こと が でき | ことが出来 | ことはでき | こともでき : auxiliary(S_attr, Ichidan, can)

@@ -45,7 +45,11 @@ impl Deduction {
         for token in 1..net.tokens.len() {
             let (formula, inference) =
                 (Subtype { token, node: NodeId::ROOT }, Inference::Word(token));
-            let word = Self { term: net.meaning(token), formula, inference, premises: Vec::new() };
+            let mut term = net.meaning(token);
+            if net.frame(token).order.is_some() {
+                term = term.normal_form(Limits::default().steps)?;
+            }
+            let word = Self { term, formula, inference, premises: Vec::new() };
             net.meaning(token).visit(&mut |shape| {
                 if let Shape::Const(name) = shape {
                     builder.taken.insert(name.clone());
