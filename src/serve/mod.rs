@@ -1,6 +1,7 @@
 //! The playground's server. It is for one user on one machine, and trusts no request.
 
 mod api;
+mod connections;
 
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
@@ -20,6 +21,7 @@ use crate::figure::html;
 const MAX_REQUEST_BYTES: usize = 256 << 10;
 /// For the whole of a request, from its first byte of body to its answer.
 const MAX_REQUEST_TIME: Duration = Duration::from_secs(15);
+const MAX_HEADER_TIME: Duration = Duration::from_secs(15);
 const PARSES_AT_ONCE: usize = 2;
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
 
@@ -55,11 +57,8 @@ pub(crate) fn serve(listener: TcpListener, port: u16) -> Result<(), Diagnostic> 
         .layer(middleware::from_fn_with_state(port, guard))
         .with_state(Arc::new(Semaphore::new(PARSES_AT_ONCE)));
     let run = || {
-        listener.set_nonblocking(true)?;
         let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build()?;
-        runtime.block_on(async {
-            axum::serve(tokio::net::TcpListener::from_std(listener)?, routes).await
-        })
+        runtime.block_on(connections::accept(listener, routes, MAX_HEADER_TIME))
     };
     run().map_err(|error| Diagnostic::error(format!("the server stopped: {error}")))
 }
