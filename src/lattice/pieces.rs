@@ -3,7 +3,8 @@
 //! A wide vocabulary has nearly every part of every word, and each would add a false reading. So
 //! a word is dropped where it can be nothing but the end of a longer one of the same kind. It is
 //! kept where another word overlaps the longer one, as 昨日 does 日本 in 昨日本を, and wherever
-//! either begins in hiragana, since endings and particles are parts of words by chance.
+//! either begins in hiragana, since endings and particles are parts of words by chance. An entry
+//! that needs something on its left drops nothing, for it may not find it: 方が良 in 昔の方が良い.
 
 use std::sync::Arc;
 
@@ -26,12 +27,12 @@ pub(super) fn drop_pieces(words: &mut [Segment<Arc<Entry>>], text: &str) {
         if !is_content(whole) || overlapped[whole.from] {
             continue;
         }
-        let same_kind = |piece: &Entry| {
-            whole
-                .values
-                .iter()
-                .any(|entry| entry.category.ty.result_name() == piece.category.ty.result_name())
-        };
+        let same_kind =
+            |piece: &Entry| {
+                whole.values.iter().map(|entry| &entry.category.ty).any(|ty| {
+                    ty.result_name() == piece.category.ty.result_name() && !ty.needs_left()
+                })
+            };
         for piece in later.iter_mut().take_while(|piece| piece.from < whole.to) {
             if piece.from > whole.from && piece.to == whole.to && is_content(piece) {
                 piece.values.retain(|entry| !same_kind(entry));

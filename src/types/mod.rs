@@ -122,6 +122,18 @@ impl Type {
         }
     }
 
+    /// Whether it cannot do without an argument on its left.
+    pub fn needs_left(&self) -> bool {
+        let here = match self {
+            Self::Binary(Connective::Under, ..) => true,
+            Self::Set(Connective::Under, members, _) => {
+                members.iter().any(|member| !member.optional)
+            }
+            _ => false,
+        };
+        here || self.result().is_some_and(Self::needs_left)
+    }
+
     /// Whether some of its arguments can come in more than one order.
     pub fn scrambles(&self) -> bool {
         matches!(self, Self::Set(_, members, _) if members.len() > 1)
