@@ -27,6 +27,9 @@ class sentence_adverb(c) : outer(c) @ 1
 そう                : adverb(sou) @ 0.5
 こう                : adverb(kou) @ 0.5
 どう                : adverb(dou) @ 0.5
+どのように          : adverb(dou)
+このように          : adverb(kou)
+そのように          : adverb(sou)
 一緒に | いっしょに : adverb(isshoni)
 互いに | お互いに   : adverb(tagaini)
 十分                : adverb(juubun) @ -0.5

@@ -22,11 +22,13 @@ class after_te(R, f) : auxiliary(S_te, R, f)
 # 窓が開けてある: the object is the subject.
 あ : derives(NP_o\NP_ga\S_te, Aru, λP x. tearu(P(x, pro))) @ -0.25
 
-# 書いてる, 書いちゃう
+# 書いてる, 書いちゃう, 書いとく
 て   : auxiliary(S_{verb,euph_t}, Ichidan, teiru) @ 2
 で   : auxiliary(S_{euph_d}, Ichidan, teiru) @ 2
 ちゃ : auxiliary(S_{verb,euph_t}, U, teshimau)
 じゃ : auxiliary(S_{euph_d}, U, teshimau)
+と   : auxiliary(S_{verb,euph_t}, Ku, teoku) @ 2
+ど   : auxiliary(S_{euph_d}, Ku, teoku) @ 2
 
 # Someone does a favour, or has one done.
 class favour(R, f)  : after_te(R, f)
@@ -60,6 +62,7 @@ class wanting(R, f)              : nominative_object(Continuative, R, f)
 たが        : after_cont(Ru, tagaru)
 が          : derives_with(NP_ga\I, NP_o, Ru, λP y x. garu(P(y), x)) @ 1
 が          : derives_with(NP_o\NP_ga\I_overt, NP_o, Ru, λP y x. garu(P(y, x))) @ 0.25
+っぱなし    : after_cont(Na, ppanashi)
 がち        : after_cont(Na, gachi)
 つつあ      : after_cont(Aru, tsutsuaru)
 なさ        : after_cont(Nasaru, id)
@@ -89,6 +92,8 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 越え          : second_verb(Ichidan, koeru)
 入れ          : second_verb(Ichidan, ireru)
 かけ          : second_verb(Ichidan, kakeru)
+かか          : second_verb(Ru, kakaru)
+足り          : second_verb(Ichidan, tariru)
 かね          : second_verb(Ichidan, kaneru)
 得 | え       : second_verb(Ichidan, eru)
 う            : second_verb(S_{one,stem}, eru)

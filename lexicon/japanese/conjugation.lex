@@ -167,14 +167,18 @@ type Continuative = S_{verb,cont}
 た   : auxiliary(S_{adj,euph_t}, S_polite, past)
 です : suffix(S_polite, S_{term,finite}, id)
 
-# お書きになる, お書きする
+# お書きになる, お書きする, ご説明いたします
 type Plain    = Continuative_{subject=?s}
 type Honoured = S_{honorific,middle,subject=?s}
 お            : Honoured/Plain : id
 お            : (Before\Honoured)/(Before\Plain) : id
 お            : (Before\Further\Honoured)/(Before\Further\Plain) : id
+ご            : (Before\Honoured)/(Before\Suru_{subject=?s}) : id @ 0.5
+ご            : (Before\Further\Honoured)/(Before\Further\Suru_{subject=?s}) : id @ 0.5
+ご            : Honoured/Suru_{subject=?s} : id @ 0.5
 にな          : ending(S_honorific, Ru)
 し            : ending(S_honorific, Shi)
 す            : ending(S_honorific, Sur)
+いた | 致     : ending(S_honorific, Su)
 申し上げ      : ending(S_honorific, Ichidan)
 くださ | 下さ : auxiliary(S_honorific, Nasaru, kudasaru)

@@ -23,8 +23,9 @@ class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 に                               : ending(Na, S_{nominal,adv})
 だろ う | でしょ う | で あろ う : final_copula(pre, darou)
 
-# である, ではありません, 高くはない
+# である, でございます, ではありません, 高くはない
 あ      : ending(S_link, Aru)
+ござ    : ending(S_{nominal,link}, Nasaru)
 は | も : S_{link,class=?c,subject=?s}\S_{link,middle,class=?c,subject=?s} : id
 
 # 高くなる, 静かにする

@@ -27,6 +27,9 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 べき        : nominal_modal(beki)
 模様        : nominal_modal(moyou)
 ところ      : nominal_modal(tokoro) @ 1
+最中        : nominal_modal(saichuu)
+あと | 後   : nominal_modal(ato) @ 0.5
+どころ      : nominal_modal(dokoro)
 ばかり      : nominal_modal(bakari)
 だけ | のみ : nominal_modal(dake)
 もの | もん : nominal_modal(mono) @ 1
@@ -46,10 +49,23 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 のよう : predicative(Na_core, you)
 のはず : predicative(Na_core, hazu)
 
+そう も な | そう に な | そう に も な : suffix(Continuative, I_negated, λp. ¬sou(p))
 はず が な | はずはな | わけがな : suffix(Plainly, I_negated, λp. ¬possible(p))
 とは限らな | とはかぎらな        : suffix(S_term, I_negated, λp. ¬necessary(p))
 ことにな | こととな              : auxiliary(Plainly, Ru, kotoninaru)
 ようにな                         : auxiliary(Plainly, Ru, younaru)
+
+# 雨が降ったように思える
+よう に 思 : auxiliary(Plainly, U, seem)
+よう に 思え | よう に 見え | よう に 感じ られ : auxiliary(Plainly, Ichidan, seem)
+
+# 走ることにする
+class deciding(R) : auxiliary(Plainly, R, kotonisuru)
+こと に し : deciding(Shi)
+こと に す : deciding(Sur)
+
+に 決ま っ て い | に きま っ て い : modal(Ichidan, nikimatteiru)
+て たまら な | て 仕方 が な | て しかた が な : auxiliary(S_{adj,cont}, I, tetamaranai) @ -0.5
 
 # --- Obligation and permission ---
 
@@ -57,14 +73,27 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
     auxiliary(S_{neg|link}, I, must)
 なければなりません | なければいけません | なくてはなりません | なくてはいけません :
     suffix(S_{neg|link}, S_{term,finite}, must)
+なきゃ | なくちゃ                    : suffix(S_{neg|link}, S_{final,closed}, must)
+なきゃ いけ な | なきゃ なら な | なくちゃ いけ な | なくちゃ なら な : auxiliary(S_{neg|link}, I, must)
+しか な | ほか な | より ほか な     : auxiliary(Plainly, I, must)
+ず に は い られ な                  : auxiliary(S_{neg_l}, I, cannot_help)
 ねばならな | ざるを得な | ざるをえな : auxiliary(S_{neg_l}, I, must)
 
 は いけ な | は なら な     : suffix(S_te, I_negated, λp. ¬may(p))
+わけ に は いか な          : suffix(Plainly, I_negated, λp. ¬may(p))
 はいけません | はなりません : suffix(S_te, S_{term,finite}, λp. ¬may(p))
 もよ | も良 | よ | 良       : auxiliary(S_te, I, may)
 も いい | いい              : suffix(S_te, S_{term|attr|polite,finite}, may)
+ても よ | ても 良           : auxiliary(S_{adj,cont}, I, may)
+ても いい | て いい         : suffix(S_{adj,cont}, S_{term|attr|polite,finite}, may)
+ちゃ いけ な                : suffix(S_{verb,euph_t}, I_negated, λp. ¬may(p))
+じゃ いけ な                : suffix(S_{euph_d}, I_negated, λp. ¬may(p))
 ばよ | ば良                 : auxiliary(S_hyp, I, suffice)
 ばいい                      : suffix(S_hyp, S_{term|attr|polite,finite}, suffice)
+て す | て 済               : auxiliary(S_{adj,cont}, Mu, suffice)
+ず に す | ず に 済         : auxiliary(S_{neg_l}, Mu, λp. suffice(¬p))
+たら どう                   : auxiliary(S_{euph_t}, Na, how_about)
+だら どう                   : auxiliary(S_{euph_d}, Na, how_about)
 方がよ | 方が良 | ほうがよ  : auxiliary(Plainly, I, better)
 方 が いい | ほうがいい     : suffix(Plainly, S_{term|attr|polite,finite}, better)
 
@@ -72,6 +101,7 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 
 う   : suffix(S_{mod_u}, S_{pre,finite}, volition)
 まい : suffix(Plainly, S_{pre,finite}, λp. volition(¬p))
+まい : suffix(S_{one|kuru|suru,neg}, S_{pre,finite}, λp. volition(¬p))
 な   : suffix(Plainly, S_{imp,finite}, λp. imperative(¬p)) @ 1
 
 class attempt(R) : auxiliary(S_{mod_u}, R, try)
@@ -86,9 +116,11 @@ class question(f) : Statement\S_{final,closed} : f
 class question(f) : Na\S_{final,closed} : f
 class question(f) : predicative(S_{nominal,final,core}, f) @ 0.5
 
-か | かな | かしら | かい : question(question)
-の                        : Plainly\S_{final,closed} : question @ 1
-じゃないか | ではないか   : question(id) @ 0.5
+か | かな | かしら | かい            : question(question)
+の                                   : Plainly\S_{final,closed} : question @ 1
+っけ                                 : S_term\S_{final,closed} : question
+じゃないか | ではないか              : question(id) @ 0.5
 よ | ね | よね | ぞ | わ | ぜ | なあ : S_{term|pre|imp}\S_{final,closed} : id @ 0.5
-が | けど | けれど        : S_term\S_{final,closed} : id @ 3
-ね | よ                   : Na\S_{final,closed} : id @ 1
+が | けど | けれど                   : S_term\S_{final,closed} : id @ 3
+って                                 : S_term\S_{final,closed} : hearsay @ 1
+ね | よ                              : Na\S_{final,closed} : id @ 1

@@ -18,13 +18,13 @@ class case(B) : quantifying(Q_phrase, B, id)
 
 # --- Topic ---
 
-は                : case(NP_{ga,unmarked})
-は                : Bare\NP_{o,unmarked} : id @ 1.25
-は                : NP_{ni|to,case=?c}\NP_{case=?c} : id
-は                : inner_after(PP, id)
-は                : inner_after(NP_time, id) @ -1.125
-とは | というのは : NP_phrase\NP_{ga,unmarked} : id @ 1
-とは              : S_term\NP_ga : koto @ 1
+は                       : case(NP_{ga,unmarked})
+は                       : Bare\NP_{o,unmarked} : id @ 1.25
+は                       : NP_{ni|to,case=?c}\NP_{case=?c} : id
+は                       : inner_after(PP, id)
+は                       : inner_after(NP_time, id) @ -1.125
+とは | というのは | って : NP_phrase\NP_{ga,unmarked} : id @ 1
+とは                     : S_term\NP_ga : koto @ 1
 
 # 象は鼻が長い: a topic with no role in the clause. Before an adjective or a noun, が can mark one too.
 var Comment = S_{finite,overt}
@@ -41,7 +41,7 @@ class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
 
 も                   : focus(also)
 さえ | さえも | すら | でさえ | までも : focus(even)
-でも                 : focus(even) @ 1
+でも | だって        : focus(even) @ 1
 まで                 : focus(even) @ 1.5
 こそ                 : focus(precisely)
 だけ | のみ | ばかり : focus(only) @ 0.5
@@ -52,10 +52,23 @@ class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
 さえ | まで          : NP_phrase\Q_phrase : even @ 1.5
 だけ | のみ | ばかり : NP_phrase\Phrase : dake @ 1
 
+# 花子にだけは, 日曜日にだけは
+だけ は : quantifying(NP_ni, NP_ni, only) @ 0.5
+だけ は : inner_after(PP, λF p. only(F, λG. G(p))) @ 1
+
+# 読みはした, 読みもしない: する carries the endings of a verb in focus.
+は | や : ending(Continuative, Suru) @ 0.5
+も      : auxiliary(Continuative, Suru, also_do) @ 0.5
+さえ    : auxiliary(Continuative, Suru, even_do) @ 0.5
+
 # しか needs a negation, which then holds of everything else.
+type Counted = NP_{ga|o,case=?c}*NP_amount
 term except = λx P. ∀y. ¬(y = x) → P(y)
 しか : scoping(NP_phrase, Unmarked, negated, except)
 しか : scoping(NP_ni, NP_ni, negated, except)
+しか : scoping(Counted, NP_{case=?c}, negated, λp. except(count(fst(p), snd(p))))
+しか : NP_amount\(((Before\Clause_negated)/(NP_o\Before\Clause))/NP_{o,marked}) :
+    λk n P y. except(count(n, k), λx. P(x, y)) @ -0.125
 しか : PP\(Clause_negated/Clause) : λF p. shika(F, p)
 しか : PP\((Before\Clause_negated)/(Before\Clause)) : λF P x. shika(F, P(x))
 
@@ -83,6 +96,8 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 より | よりも                    : postposition(yori)
 へと                             : postposition(e)
 ほど | くらい | ぐらい           : postposition(hodo) @ 1
+と 同じ くらい | と 同じ ぐらい  : postposition(as_much_as)
+どころか                         : postposition(far_from)
 にしては                         : postposition(nishiteha)
 と して                          : postposition(toshite)
 に つい て | につき              : postposition(nitsuite)
@@ -102,7 +117,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 をもって                         : postposition(womotte)
 と 一緒 に | といっしょに | とともに | と共に : postposition(totomoni)
 の ため に | のため              : postposition(notameni)
-のように | みたいに              : postposition(like)
+の よう に | みたいに            : postposition(like)
 のせいで                         : postposition(noseide)
 のおかげで                       : postposition(nookagede)
 の代わりに | のかわりに          : postposition(nokawarini)
@@ -116,7 +131,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 に も かかわら ず | にも関わらず : postposition(despite)
 
 # に says when, or where, unless the verb is waiting for it.
-に : adjunct(ni, filled)
+に : adjunct(ni, filled) @ 0.05
 に : inner_after(NP_time, ni)
 に : Bare\PP : ni @ 0.25
 
@@ -135,6 +150,9 @@ class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 
 の : NP_owner\Modifier : λx _ n. of(x, n) @ 0.5
 の : PP\Modifier : λF _ n. F(n) @ 0.75
+
+# これは私のだ
+の : NP_owner\NP_phrase : λx. of(x, mono) @ 3
 
 # 太郎の書いた本: in a clause before a noun, の can mark the subject.
 の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1

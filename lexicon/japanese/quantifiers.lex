@@ -47,6 +47,9 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
     negative_float(NP_ga)
 一 人 も | 一つも | ひとつも | 一個も | 一本も | 一冊も | 何 も : negative_float(NP_o)
 class negative_float(B) : scoping(B, B, negated, every) @ 0.25
+class negative_float(B) : (Clause_negated/(B\Clause))/B_marked : every @ 0.125
+class negative_float(B) : ((Before\Clause_negated)/(B\Before\Clause))/B_marked :
+    λn P y. every(n, λx. P(x, y)) @ 0.125
 
 # --- Numerals: 三人の学生 is count(gakusei, nin(3)), wherever the numeral stands ---
 
@@ -73,9 +76,24 @@ class classifier(c) : inner_after(Num, λk. amount(c(k))) @ 1.5
 の          : NP_amount\Modifier : λk _ n. count(n, k)
 以上        : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_least @ 0.5
 以下 | 以内 : NP_{amount|phrase,case=?c}\NP_{case=?c} : at_most @ 0.5
+の うち | の うち の | の 内 | の 中 の : NP_phrase\(Phrase/NP_amount) : count
 以上        : inner_after(NP_time, λk. amount(at_least(k))) @ 1
 ずつ        : NP_{amount|phrase,case=?c}\NP_{case=?c} : each @ 0.5
 とも        : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
+
+# 本を二冊以上読む, 友達が大勢いる
+class floating(f) : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. count(n, f(k)) @ 0.75
+
+以上                   : floating(at_least)
+以下 | 以内            : floating(at_most)
+ずつ                   : floating(each)
+も                     : floating(as_many_as)
+ほど | くらい | ぐらい : floating(about)
+大勢 | 多数            : quantifying(NP_{ga|o,case=?c}, NP_{case=?c}, many) @ 1
+
+# リンゴを二つとバナナを三本
+と : NP_amount\NP_{ga|o,case=?c}\(((NP_{case=?c}/NP_amount)/NP_{case=?c})/{Comma?}) :
+    λk n _ m j. count(n, k) ∧ count(m, j)
 
 人   : classifier(nin)
 つ   : classifier(tsu)

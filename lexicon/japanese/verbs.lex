@@ -53,6 +53,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 く            : locative(kuru, Kuru)
 行 | い       : motion(iku, Iku)
 あ | 有 | 在  : existing(aru, Aru)
+ござ          : existing(aru, Nasaru)
 いらっしゃ    : locative(irassharu, Nasaru)
 おっしゃ      : saying(ossharu, Nasaru)
 くださ | 下さ : ditransitive(kudasaru, Nasaru)
@@ -323,7 +324,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 やめ | 辞め : transitive(yameru, Ichidan)
 止め        : transitive(tomeru, Ichidan)
 進め        : transitive(susumeru, Ichidan)
-行          : transitive(okonau, U)
+行          : transitive(okonau, U) @ 0.05
 や          : transitive(yaru, Ru)
 解          : transitive(toku, Ku)
 学          : transitive(manabu, Bu)

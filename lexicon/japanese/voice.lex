@@ -17,6 +17,11 @@ type Agent     = NP_{ni|niyotte}
 # The indirect passive adds someone who is affected: 雨に降られた.
 れ : derives_with(NP_ga\Passive, NP_ni, Ichidan, λP y x. affect(P(y), x)) @ 2
 
+# The honorific, like politeness, adds nothing: 先生が本を読まれた.
+# A verb with a quotation is left out, or every と言われている would have its roles both ways round.
+れ : auxiliary(Passive_{without_o}, Ichidan, id) @ 2.125
+れ : derives_with(NP_o\NP_ga\Passive, NP_{o,marked}, Ichidan_{with_o}, id) @ 2.25
+
 # The causee takes に, or を if the verb has no を of its own.
 class causative(R) : derives_with(NP_ga\Causative_{without_o}, NP_{o|ni}, R_{with_o}, λP y x. cause(P(y), x))
 class causative(R) : derives_with(NP_ga\Causative_{with_o}, NP_ni, R_{with_o}, λP y x. cause(P(y), x))
@@ -25,12 +30,13 @@ class causative(R) : derives_with_two(NP_o\NP_ga\Causative, NP_o, NP_ni, R_{with
 せ : causative(Ichidan)
 
 # 書かされる, for 書かせられる
-され : derives_with(NP_ga\S_{k|g|t|n|b|m|r|w|iku,vo_s,overt}, NP_ni, Ichidan, λP y x. cause(P(x), y))
+され : derives_with(NP_ga\S_{k|g|t|n|b|m|r|w|iku,vo_s,overt}, NP_ni, Ichidan, λP y x. cause(P(x), y)) @ 0.75
 
-# 書ける, 食べられる, 勉強できる. The object may take が.
+# 書ける, 食べられる or 食べれる, 勉強できる. The object may take が.
 class potential(A) : auxiliary(A, Ichidan, can) @ 0.25
 class potential(A) : nominative_object(A, Ichidan, can) @ 0.25
 
 れ          : potential(S_{one,vo_r}) @ 0.25
+れ          : potential(S_{one|kuru,neg,core}) @ 1
 でき | 出来 : potential(Suru)
 こと が でき | ことが出来 | ことはでき | こともでき : auxiliary(S_attr, Ichidan, can)

@@ -1,0 +1,89 @@
+# Clauses that serve as arguments: quotations, embedded questions and nominalised clauses.
+
+# --- Quotations and questions ---
+
+type Quoted = S_{term|imp|pre|final}
+
+と | って | とか : Quoted\NP_to : id
+と               : Na\NP_to : id @ 0.5
+と               : NP_phrase\NP_to : id @ 1.5
+よう に | よう   : Plainly_overt\NP_to : you @ 0.25
+よう に | よう   : Plainly_dropped\NP_to : you @ -0.75
+
+# A topic can be the subject of both clauses: 太郎は行こうと思う, 太郎は読むのをやめた.
+# The product hands the topic back, beside the complement. It weighs just less than a dropped subject.
+type Topic = NP_{ga,unmarked|gap,presence=?p}
+class controlled(A, R, f) : (Shared\A_overt)\Topic\(Topic*R) : λP x. ⟨x, f(P(x))⟩ @ 0.975
+
+う と : controlled(S_{mod_u}, NP_to, volition) @ -0.25
+
+# An order has no subject of its own.
+と : S_{imp,dropped}\NP_to : id @ -0.5
+
+# An argument may leave a quoted clause, to stand before the subject or to be a relative clause's gap:
+# その本を太郎は花子が読んだと思う.
+var Moved = NP_{o|ni}
+と : (Moved\Quoted_overt)\(((NP_ga\Moved\Clause_{core,overt})/(NP_to\Shared\Clause))/{Comma?}) :
+    λP _ V x y. V(P(y), x) @ 0.75
+
+# A quotation that only goes with the action: 「さあ」と立った.
+と : inner_after(Quoted, saying) @ 3
+
+# 太郎を天才だと思う
+と : (NP_ga\Quoted)\NP_o\NP_to : id @ 2
+
+「 | 『 : (S_{final,closed}/Close)/Quoted : λp _. p
+"。 」" : Close : close
+
+# 誰が来たか(を)知っている
+class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
+class embedded_question(f) : Statement\NP_{o|to,unmarked} : f @ 0.5
+class embedded_question(f) : controlled(Statement, NP_{o|to,unmarked}, f) @ 0.5
+class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
+
+か | か どう か | か否か : embedded_question(question)
+
+# --- Nominalisers, and nouns that take a clause ---
+
+こと | 事 : Plainly\Phrase : koto
+の        : Plainly\NP_clausal : koto @ 0.25
+こと | 事 : controlled(Plainly, NP_clausal, koto)
+の        : controlled(Plainly, NP_clausal, koto) @ 0.25
+
+# 太郎が書いたのを読む; 太郎が書いたのは手紙だ
+の           : (Gap\Plainly)\NP_clausal : the @ 1.5
+の は | のが : (Gap\Plainly)\NP_cleft : id
+
+# 走るのは、寒いからだ
+の は : Plainly\(Explained/{Comma?}) : λp _. p
+から  : Statement\Explained\Na_{core,overt} : because
+ため  : Plainly\Explained\Na_{core,overt} : because
+
+と いう | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
+と いう こと | というの : Quoted\Phrase : koto
+
+class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
+
+可能性        : content_noun(kanousei)
+必要          : content_noun(hitsuyou)
+予定          : content_noun(yotei)
+理由          : content_noun(riyuu)
+方法          : content_noun(houhou)
+機会          : content_noun(kikai)
+権利          : content_noun(kenri)
+事実          : content_noun(jijitsu)
+場合          : content_noun(baai)
+様子          : content_noun(yousu)
+恐れ          : content_noun(osore)
+つもり        : content_noun(tsumori) @ 0.5
+ところ        : content_noun(tokoro)
+ため          : content_noun(tame) @ 0.5
+とき | 時     : content_noun(toki) @ 0.5
+前            : content_noun(mae) @ 0.5
+後 | あと     : content_noun(ato) @ 0.5
+まで          : content_noun(made) @ 0.5
+ほど | くらい : content_noun(hodo) @ 1
+方 | ほう     : content_noun(hou) @ 0.5
+頃 | ころ     : content_noun(koro) @ 0.5
+ふり          : content_noun(furi)
+気            : content_noun(ki)
