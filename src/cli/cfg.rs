@@ -104,15 +104,12 @@ impl Writer<'_> {
     fn answer(&self, chart: Chart, answer: &mut Answer<'_>) -> Result<Status, Error> {
         let (output, unknown, count) =
             (&self.command.output, chart.unknown_words(), chart.count().clone());
-        let is_json = output.format == Format::Json;
+        let (is_json, guessed) = (output.format == Format::Json, chart.guessed_words());
         if is_json {
             answer.field("trees", count.to_string());
-            answer.field("guessed", chart.guessed_words());
-        } else if !chart.guessed_words().is_empty() {
-            answer.remark_here(&format!(
-                "note: guessed from the form: {}",
-                chart.guessed_words().join(", ")
-            ));
+            answer.field("guessed", guessed);
+        } else if !guessed.is_empty() {
+            answer.remark_here(&format!("note: guessed from the form: {}", guessed.join(", ")));
         }
         if self.shows(View::Chart) && unknown.is_empty() {
             self.chart(&chart, answer)?;
@@ -193,11 +190,9 @@ impl Writer<'_> {
     fn trees(&self, chart: Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         let (Cfg { how_many, output, .. }, count) = (self.command, chart.count().clone());
         if how_many.at_most() == 0 {
-            answer.write(&if output.format == Format::Text {
-                format!("{count}\n")
-            } else {
-                String::new()
-            });
+            if output.format == Format::Text {
+                answer.line(&count.to_string());
+            }
             return Ok(());
         } else if how_many.all && count.is_infinite() {
             return Err(Diagnostic::from(Limit::InfiniteTrees).into());
@@ -210,11 +205,9 @@ impl Writer<'_> {
                 self.tree(found, &tree, &mut pictures, answer)?;
             }
         }
-        answer.write(&if pictures.is_empty() {
-            String::new()
-        } else {
-            Picture::stacked_svg(&pictures)
-        });
+        if !pictures.is_empty() {
+            answer.write(&Picture::stacked_svg(&pictures));
+        }
         if output.format != Format::Json && count != (found as u64).into() && !how_many.picks() {
             let total = if count.is_infinite() {
                 "infinitely many trees".to_owned()

@@ -65,7 +65,7 @@ impl<'w> ReadingWriter<'w> {
         reading: &Reading,
         answer: &mut Answer<'_>,
     ) -> Result<(), Error> {
-        let entries = || (1..reading.net.tokens.len()).map(|token| reading.net.entry(token));
+        let entries = || reading.net.entries();
         let guessed = entries()
             .filter(|entry| entry.origin == Origin::Guessed)
             .map(|entry| entry.word.as_str())
@@ -166,10 +166,7 @@ impl<'w> ReadingWriter<'w> {
             });
         }
         for view in HTML_VIEWS {
-            // Nobody asked for this view, so one that is too large does not cost the others.
-            let content = reading
-                .to_html(view)
-                .unwrap_or_else(|limit| html::escape(&limit.diagnostics()[0].message));
+            let content = reading.html_or_why_not(view);
             answer.write(&if view == View::Net {
                 html::figure(&content)
             } else {

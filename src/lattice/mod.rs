@@ -122,6 +122,11 @@ impl Lattice {
         &self.word(choice).senses[choice.sense as usize].frames[choice.frame as usize]
     }
 
+    /// Those of every word, the goals included.
+    pub fn senses(&self) -> impl Iterator<Item = &Sense> {
+        self.words.iter().flat_map(|word| &word.senses)
+    }
+
     /// Every way to go on from a vertex.
     pub fn choices(&self, from: Vertex) -> impl Iterator<Item = Choice> {
         let words = self.words.partition_point(|w| w.from < from)

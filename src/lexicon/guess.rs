@@ -38,10 +38,12 @@ impl Form {
         }
     }
 
+    fn is_letter(self, c: char) -> bool {
+        self.starts(c) || self == Self::Katakana && c == 'ー'
+    }
+
     fn continues(self, c: char) -> bool {
-        self.starts(c)
-            || self == Self::Katakana && c == 'ー'
-            || self == Self::Latin && c.is_ascii_digit()
+        self.is_letter(c) || self == Self::Latin && c.is_ascii_digit()
     }
 
     /// A mark that belongs to the word when it stands between two of its characters.
@@ -56,15 +58,13 @@ impl Form {
     /// Whether a cut between these characters falls inside a word of this form. Numerals are
     /// parts of many other words.
     pub fn is_cut(self, before: Option<char>, after: &str) -> bool {
-        let is_letter = |c| self.starts(c) || self == Self::Katakana && c == 'ー';
+        let is_letter = |c| self.is_letter(c);
         self != Self::Number && before.is_some_and(is_letter) && after.starts_with(is_letter)
     }
 
     /// The whole run of this form that `text` begins with, unless it goes on from `before`.
     pub fn run_at(self, text: &str, before: Option<char>) -> Option<&str> {
-        if !text.starts_with(|c| self.starts(c))
-            || before.is_some_and(|c| self.starts(c) || self == Self::Katakana && c == 'ー')
-        {
+        if !text.starts_with(|c| self.starts(c)) || before.is_some_and(|c| self.is_letter(c)) {
             return None;
         }
         let inside = |(at, c): (usize, char)| {

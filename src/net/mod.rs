@@ -14,7 +14,7 @@ use crate::frame::{Frame, Leaf, Node, NodeId};
 use crate::lattice::{Choice, Lattice};
 use crate::lexicon::{Entry, Weight};
 use crate::term::Term;
-use crate::types::{Atom, Bindings, Cell, Formula, Label, VarId};
+use crate::types::{Atom, Bindings, Cell, Connective, Formula, Label, VarId};
 
 pub(crate) use backtrack::all_runs;
 pub(crate) use machine::{Machine, Move};
@@ -79,6 +79,11 @@ pub(crate) struct Subtype {
 }
 
 impl Subtype {
+    /// A token's whole type.
+    pub fn root(token: usize) -> Self {
+        Self { token, node: NodeId::ROOT }
+    }
+
     /// Another node of the same frame.
     pub fn sibling(self, node: NodeId) -> Self {
         Self { node, ..self }
@@ -127,6 +132,11 @@ impl Net {
         self.lattice.entry(self.tokens[token].choice)
     }
 
+    /// The entries of the words, without the goal.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        (1..self.tokens.len()).map(|token| self.entry(token))
+    }
+
     pub fn frame(&self, token: usize) -> &Frame {
         self.lattice.frame(self.tokens[token].choice)
     }
@@ -138,6 +148,13 @@ impl Net {
 
     pub fn node(&self, at: Subtype) -> &Node {
         &self.frame(at.token)[at.node]
+    }
+
+    /// A subtype's connective, and its parts in written order.
+    pub fn parts(&self, at: Subtype) -> Option<(Connective, [Subtype; 2])> {
+        self.node(at)
+            .split
+            .map(|(connective, parts)| (connective, parts.map(|part| at.sibling(part))))
     }
 
     pub fn leaves_of(&self, token: usize) -> std::ops::Range<usize> {
@@ -155,6 +172,11 @@ impl Net {
         &self.frame(token).leaves[number - self.tokens[token].first_leaf as usize]
     }
 
+    /// The atomic subtype that a leaf is.
+    pub fn subtype_at(&self, leaf: usize) -> Subtype {
+        Subtype { token: self.token_of(leaf), node: self.leaf(leaf).node }
+    }
+
     /// The number of a subtype's first leaf.
     pub fn first_leaf(&self, at: Subtype) -> usize {
         self.tokens[at.token].first_leaf as usize + self.node(at).leaves.start
@@ -170,12 +192,7 @@ impl Net {
 
     /// The leaf at the other end of this one's link.
     pub fn across(&self, leaf: Subtype) -> Subtype {
-        let number = self.partner(self.first_leaf(leaf));
-        let token = self.token_of(number);
-        Subtype {
-            token,
-            node: self.frame(token).leaves[number - self.tokens[token].first_leaf as usize].node,
-        }
+        self.subtype_at(self.partner(self.first_leaf(leaf)))
     }
 
     /// In order of their left ends.
@@ -197,10 +214,12 @@ impl Net {
         (0..self.tokens.len()).map(after).collect()
     }
 
+    pub fn weight(&self) -> Weight {
+        (0..self.tokens.len()).fold(Weight::ZERO, |sum, token| sum + self.entry(token).weight)
+    }
+
     pub fn cost(&self) -> Cost {
-        let weight =
-            (0..self.tokens.len()).fold(Weight::ZERO, |sum, token| sum + self.entry(token).weight);
-        Cost { weight, load: self.profile().iter().sum::<usize>() as u64 }
+        Cost { weight: self.weight(), load: self.profile().iter().sum::<usize>() as u64 }
     }
 
     /// A leaf's atom, and the first variable of its token.

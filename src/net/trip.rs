@@ -6,7 +6,7 @@
 //! products are projections.
 
 use super::{Net, Subtype};
-use crate::frame::{Frame, NodeId, Polarity};
+use crate::frame::{Frame, Polarity};
 use crate::limits::{Limit, deep};
 use crate::term::{MAX_DEPTH, Op, Term};
 
@@ -38,7 +38,6 @@ impl Net {
         word: impl Fn(usize) -> Term,
         goes_on: impl FnMut(Visit, Subtype) -> bool,
     ) -> Result<Term, Limit> {
-        let root = Subtype { token: 0, node: NodeId::ROOT };
         let frames: Vec<_> = (0..self.tokens.len()).map(|token| self.frame(token)).collect();
         let leaves = frames.iter().enumerate().flat_map(|(token, frame)| {
             frame.leaves.iter().map(move |leaf| Subtype { token, node: leaf.node })
@@ -55,7 +54,7 @@ impl Net {
             size: 0,
             depth: 0,
         }
-        .up(root)
+        .up(Subtype::root(0))
     }
 }
 

@@ -1,6 +1,6 @@
 //! One meaning, with the best net that has it.
 
-use crate::lexicon::Origin;
+use crate::lexicon::{Entry, Origin};
 use crate::limits::Limit;
 use crate::net::Net;
 use crate::term::{Meaning, Term};
@@ -46,8 +46,7 @@ impl Reading {
 
     /// The words, in the segmentation that this reading has.
     pub fn words(&self) -> Vec<Word> {
-        let word = |token| {
-            let entry = self.net.entry(token);
+        let word = |entry: &Entry| {
             let (text, category) = (entry.word.to_string(), entry.category.text.clone());
             Word {
                 text,
@@ -56,7 +55,7 @@ impl Reading {
                 guessed: entry.origin == Origin::Guessed,
             }
         };
-        (1..self.net.tokens.len()).map(word).collect()
+        self.net.entries().map(word).collect()
     }
 
     /// The number of links that are open before the first word, and after each word.
@@ -71,7 +70,7 @@ impl Reading {
 
     /// The sum of its entries' weights.
     pub fn weight(&self) -> f64 {
-        self.net.cost().weight.value()
+        self.net.weight().value()
     }
 }
 

@@ -3,7 +3,6 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Rule, SequentProof};
-use crate::frame::NodeId;
 use crate::limits::{Limit, Limits, deep};
 use crate::net::{Net, Subtype};
 use crate::term::print::fresh_name;
@@ -43,18 +42,17 @@ impl Deduction {
             marks: 0,
         };
         for token in 1..net.tokens.len() {
-            let (formula, inference) =
-                (Subtype { token, node: NodeId::ROOT }, Inference::Word(token));
+            let (formula, inference) = (Subtype::root(token), Inference::Word(token));
             let mut term = net.meaning(token);
-            if net.frame(token).order.is_some() {
-                term = term.normal_form(Limits::default().steps)?;
-            }
-            let word = Self { term, formula, inference, premises: Vec::new() };
-            net.meaning(token).visit(&mut |shape| {
+            term.visit(&mut |shape| {
                 if let Shape::Const(name) = shape {
                     builder.taken.insert(name.clone());
                 }
             });
+            if net.frame(token).order.is_some() {
+                term = term.normal_form(Limits::default().steps)?;
+            }
+            let word = Self { term, formula, inference, premises: Vec::new() };
             builder.ready.insert(word.formula, word);
         }
         Ok((builder.translate(&SequentProof::of(net))?, builder.names))
@@ -132,8 +130,8 @@ impl Builder<'_> {
                 let pair = self.take(at);
                 self.marks += 1;
                 let mark = self.marks;
-                let parts = self.net.node(at).split.into_iter().flat_map(|(_, parts)| parts);
-                let names: Vec<_> = parts.map(|part| self.assume(at.sibling(part))).collect();
+                let parts = self.net.parts(at).into_iter().flat_map(|(_, parts)| parts);
+                let names: Vec<_> = parts.map(|part| self.assume(part)).collect();
                 let body = self.translate(&proof.premises[0])?;
                 let function =
                     names.iter().rfold(body.term.clone(), |body, name| body.abstracted(name));

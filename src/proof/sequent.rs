@@ -6,7 +6,6 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::frame::NodeId;
 use crate::limits::deep;
 use crate::net::{Net, Subtype};
 use crate::types::Connective;
@@ -30,8 +29,7 @@ pub(crate) struct SequentProof {
 
 impl SequentProof {
     pub fn of(net: &Net) -> Self {
-        let root = |token| Subtype { token, node: NodeId::ROOT };
-        prove(net, (1..net.tokens.len()).map(root).collect(), root(0))
+        prove(net, (1..net.tokens.len()).map(Subtype::root).collect(), Subtype::root(0))
     }
 }
 
@@ -48,16 +46,12 @@ fn prove(net: &Net, antecedent: Vec<Subtype>, succedent: Subtype) -> SequentProo
     SequentProof { antecedent, succedent, rule, premises }
 }
 
-fn parts(net: &Net, at: Subtype) -> Option<(Connective, [Subtype; 2])> {
-    net.node(at).split.map(|(connective, parts)| (connective, parts.map(|part| at.sibling(part))))
-}
-
 fn remove_par(
     net: &Net,
     antecedent: &[Subtype],
     succedent: Subtype,
 ) -> Option<(Rule, Vec<Sequent>)> {
-    match parts(net, succedent) {
+    match net.parts(succedent) {
         Some((slash @ Connective::Under, [a, b])) => {
             Some((Rule::Right(slash), vec![([&[a], antecedent].concat(), b)]))
         }
@@ -66,7 +60,7 @@ fn remove_par(
         }
         _ => antecedent.iter().enumerate().find_map(|(index, &at)| {
             let (product, both) =
-                parts(net, at).filter(|(connective, _)| *connective == Connective::Product)?;
+                net.parts(at).filter(|(connective, _)| *connective == Connective::Product)?;
             Some((
                 Rule::Left(product, at),
                 vec![([&antecedent[..index], &both, &antecedent[index + 1..]].concat(), succedent)],
@@ -76,7 +70,7 @@ fn remove_par(
 }
 
 fn split(net: &Net, antecedent: &[Subtype], succedent: Subtype) -> Option<(Rule, Vec<Sequent>)> {
-    if let Some((product, [a, b])) = parts(net, succedent)
+    if let Some((product, [a, b])) = net.parts(succedent)
         && let Some(count) = needed(net, a, antecedent.iter())
     {
         return Some((
@@ -88,7 +82,7 @@ fn split(net: &Net, antecedent: &[Subtype], succedent: Subtype) -> Option<(Rule,
     let target = net.partner(net.first_leaf(succedent));
     let head = antecedent.iter().position(|&at| net.leaves_under(at).contains(&target));
     head.into_iter().chain(0..antecedent.len()).find_map(|index| {
-        let (slash, argument, result, taken) = match parts(net, antecedent[index])? {
+        let (slash, argument, result, taken) = match net.parts(antecedent[index])? {
             (slash @ Connective::Under, [a, b]) => {
                 (slash, a, b, index - needed(net, a, antecedent[..index].iter().rev())?..index)
             }

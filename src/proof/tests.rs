@@ -1,7 +1,6 @@
 //! Checks derivations rule by rule, from their formulas alone.
 
 use super::{Deduction, Inference, Rule, SequentProof};
-use crate::frame::NodeId;
 use crate::net::{Net, Subtype};
 use crate::term::Term;
 use crate::types::Connective::{Over, Product, Under};
@@ -126,8 +125,7 @@ fn check_deduction(net: &Net, deduction: &Deduction) -> Vec<(Inference, F, Term)
 
 fn check(reading: &Reading) {
     let net = &reading.net;
-    let roots: Vec<_> =
-        (0..net.tokens.len()).map(|token| Subtype { token, node: NodeId::ROOT }).collect();
+    let roots: Vec<_> = (0..net.tokens.len()).map(Subtype::root).collect();
     let proof = SequentProof::of(net);
     assert_eq!((proof.succedent, &proof.antecedent[..]), (roots[0], &roots[1..]));
     check_sequents(net, &proof);

@@ -34,9 +34,7 @@ pub(super) fn dot(net: &Net, term: &Term) -> String {
             graph.add_edge(below, index, style.to_owned());
         }
     }
-    let leaves = (0..net.partners.len())
-        .map(|leaf| indices[&Subtype { token: net.token_of(leaf), node: net.leaf(leaf).node }])
-        .collect_vec();
+    let leaves = (0..net.partners.len()).map(|leaf| indices[&net.subtype_at(leaf)]).collect_vec();
     for (left, right) in net.links() {
         // Graphviz draws an edge with ports between neighbours badly.
         let ports = if right > left + 1 { " tailport=n headport=n" } else { "" };

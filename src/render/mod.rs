@@ -119,6 +119,11 @@ impl Reading {
         Ok(graph::dot(self.drawable()?, self.term()))
     }
 
+    /// For a view that nobody asked for: one that is too large does not cost the others.
+    pub(crate) fn html_or_why_not(&self, view: View) -> String {
+        self.to_html(view).unwrap_or_else(|limit| html::escape(&limit.diagnostics()[0].message))
+    }
+
     /// The pictures among the views, or the net if there are no views.
     pub(crate) fn pictures(&self, views: &[View]) -> Result<Vec<Picture>, Error> {
         let picture = |&view: &View| match view {

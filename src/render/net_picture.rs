@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::markup::{formula_spans, term_lines};
 use super::story::{link_part, node_part, visits, word_part};
 use crate::figure::{Ink, Picture, Point, Script, Shape, Span, Stroke, Text};
-use crate::frame::{NodeId, Polarity};
+use crate::frame::Polarity;
 use crate::limits::{Limit, deep};
 use crate::net::{Net, Subtype, Visit};
 use crate::term::Term;
@@ -49,7 +49,7 @@ pub(super) fn draw(net: &Net, term: &Term, with_trip: bool) -> Result<Picture, L
     let mut layout = Layout { net, nodes: FxHashMap::default() };
     let (mut words, mut x) = (Vec::new(), MARGIN);
     for token in 0..net.tokens.len() {
-        let (root, lines) = (Subtype { token, node: NodeId::ROOT }, word_lines(net, token));
+        let (root, lines) = (Subtype::root(token), word_lines(net, token));
         let width = lines.iter().map(Text::width).fold(layout.measure(root), f64::max);
         layout.place(root, x + width / 2.0, 0.0);
         let half = lines.iter().map(Text::width).fold(0.0, f64::max) / 2.0;
@@ -66,7 +66,7 @@ pub(super) fn draw(net: &Net, term: &Term, with_trip: bool) -> Result<Picture, L
     let (dx, dy) = ((width - (x - WORD_GAP + MARGIN)) / 2.0, MARGIN - top);
     layout.nodes.values_mut().for_each(|node| node.at = Point::new(node.at.x + dx, node.at.y + dy));
 
-    let sentence = (1..net.tokens.len()).map(|token| &net.entry(token).word).join(" ");
+    let sentence = net.entries().map(|entry| &entry.word).join(" ");
     let mut picture =
         Picture { title: format!("proof net of {sentence}: {term}"), width, ..Picture::default() };
     let crossings = if with_trip { visits(net)? } else { Vec::new() };
@@ -117,7 +117,7 @@ fn word_lines(net: &Net, token: usize) -> Vec<Text> {
         );
     }
     if entry.category.ty.scrambles() {
-        let (mut at, mut sides) = (Subtype { token, node: NodeId::ROOT }, [Vec::new(), Vec::new()]);
+        let (mut at, mut sides) = (Subtype::root(token), [Vec::new(), Vec::new()]);
         while let Some((argument, result)) = net.node(at).function() {
             let is_over = net.node(at).split.is_some_and(|(slash, _)| slash == Connective::Over);
             let formula = brief_formula(net, at.sibling(argument));
@@ -165,7 +165,7 @@ impl Layout<'_> {
 
     /// From left to right.
     fn parts(&self, at: Subtype) -> Option<[Subtype; 2]> {
-        let mut parts = self.net.node(at).split?.1.map(|part| at.sibling(part));
+        let (_, mut parts) = self.net.parts(at)?;
         parts.sort_by_key(|&part| self.net.first_leaf(part));
         Some(parts)
     }
@@ -200,8 +200,7 @@ impl Layout<'_> {
     }
 
     fn leaf_top(&self, leaf: usize) -> Point {
-        let at =
-            self.at(Subtype { token: self.net.token_of(leaf), node: self.net.leaf(leaf).node });
+        let at = self.at(self.net.subtype_at(leaf));
         Point::new(at.x, at.y - ABOVE_LABEL)
     }
 

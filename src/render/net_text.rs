@@ -6,7 +6,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use crate::figure::terminal::{Colour, Style, centred, joined, width, wrapped};
-use crate::frame::{NodeId, Polarity};
+use crate::frame::Polarity;
 use crate::net::{Net, Subtype};
 
 const GAP: usize = 3;
@@ -50,7 +50,7 @@ fn columns(net: &Net, labels: &[String], room: usize) -> Vec<Column> {
     let row_width = |leaves: Range<usize>| width(&labels[leaves].join(" "));
     let mut columns = Vec::new();
     for token in 0..net.tokens.len() {
-        let mut ty = net.formula(Subtype { token, node: NodeId::ROOT }, Net::label).to_string();
+        let mut ty = net.formula(Subtype::root(token), Net::label).to_string();
         let Range { mut start, end } = net.leaves_of(token);
         while start < end {
             let stop = (start + 2..=end)

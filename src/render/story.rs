@@ -4,7 +4,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::figure::terminal::Style;
-use crate::lexicon::Origin;
+use crate::lexicon::{Entry, Origin};
 use crate::limits::Limit;
 use crate::net::{Machine, Move, Net, Subtype, Visit};
 use crate::term::Term;
@@ -44,8 +44,7 @@ pub(super) fn word_part(token: usize) -> String {
 }
 
 pub(super) fn words(net: &Net, style: Style) -> Vec<Vec<String>> {
-    let row = |token| {
-        let entry = net.entry(token);
+    let row = |entry: &Entry| {
         let weight = (entry.weight.value() != 0.0).then(|| format!("weight {}", entry.weight));
         let notes = weight
             .into_iter()
@@ -61,7 +60,7 @@ pub(super) fn words(net: &Net, style: Style) -> Vec<Vec<String>> {
             parts: Vec::new(),
         }
     };
-    table(&["word", "type", "term", ""], (1..net.tokens.len()).map(row).collect())
+    table(&["word", "type", "term", ""], net.entries().map(row).collect())
 }
 
 /// The state after each move.
@@ -72,9 +71,7 @@ pub(crate) fn run(net: &Net) -> Vec<Step> {
         let read = machine.auxiliary.back().map(|leaf| leaf.number as usize);
         machine.make(next);
         let (run, tokens) = (Run { net, machine: &machine }, machine.frame.len());
-        let leaf_part = |leaf: usize| {
-            node_part(Subtype { token: net.token_of(leaf), node: net.leaf(leaf).node })
-        };
+        let leaf_part = |leaf: usize| node_part(net.subtype_at(leaf));
         let (name, link, parts) = match (next, read) {
             (Move::Start(_), _) => ("START".to_owned(), String::new(), vec![word_part(0)]),
             (Move::Lex(_), _) => (

@@ -127,9 +127,6 @@ fn fill(query: &Query, reply: &mut Reply) -> Result<(), Error> {
 
 fn show(index: usize, reading: &Reading) -> Result<Shown, Error> {
     let views = [View::Derivation, View::Sequent, View::Steps, View::Words, View::Profile];
-    let or_why_not = |html: Result<String, Error>| {
-        html.unwrap_or_else(|limit| crate::figure::html::escape(&limit.diagnostics()[0].message))
-    };
     let fragments = [View::Net, View::Derivation, View::Sequent].map(|view| reading.to_latex(view));
     Ok(Shown {
         reading: index,
@@ -144,6 +141,6 @@ fn show(index: usize, reading: &Reading) -> Result<Shown, Error> {
             headings: story::TRIP_HEADINGS,
             steps: story::trip(&reading.net, Style::default())?,
         },
-        views: views.map(|view| (view.title(), or_why_not(reading.to_html(view)))).into(),
+        views: views.map(|view| (view.title(), reading.html_or_why_not(view))).into(),
     })
 }

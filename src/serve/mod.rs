@@ -28,8 +28,8 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; c
 /// Takes a port on the loopback interface. Port 0 is any that is free.
 pub(crate) fn listen(port: u16) -> Result<(TcpListener, u16), Diagnostic> {
     let bound = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
-        .and_then(|listener| Ok((listener.local_addr()?.port(), listener)));
-    bound.map(|(port, listener)| (listener, port)).map_err(|error| {
+        .and_then(|listener| listener.local_addr().map(|address| (listener, address.port())));
+    bound.map_err(|error| {
         Diagnostic::error(format!("cannot listen on port {port}: {error}"))
             .hint("choose another with --port".to_owned())
     })

@@ -201,11 +201,11 @@ impl Test {
         let parse = parser.parse(&self.sentence)?;
         let may_fail = self.starred || self.expected.iter().any(|(_, expected)| expected.is_none());
         if parse.nets().is_zero() {
-            let unknown = parse
-                .why(Duration::ZERO)
-                .into_iter()
-                .filter(|reason| reason.cause == Cause::UnknownWord);
             if may_fail {
+                let unknown = parse
+                    .why(Duration::ZERO)
+                    .into_iter()
+                    .filter(|reason| reason.cause == Cause::UnknownWord);
                 outcome.messages.extend(
                     unknown.map(|reason| {
                         format!("it fails only for an {}", reason.diagnostic.message)
@@ -308,7 +308,7 @@ fn gather(
         }
         meter.check_time()?;
         let Some((meaning, reading)) = nets.next_net().transpose()? else { break };
-        for entry in (1..reading.net.tokens.len()).map(|token| reading.net.entry(token)) {
+        for entry in reading.net.entries() {
             used.entry(std::ptr::from_ref(entry).addr()).or_insert_with(|| key(entry));
         }
         if seen.insert(meaning.clone()) {

@@ -66,18 +66,21 @@ pub(super) struct LeafId(u32);
 struct Interner<T> {
     items: Vec<T>,
     numbers: FxHashMap<T, u32>,
+    /// Roughly, the memory held, in steps of the table.
+    size: usize,
 }
 
 impl<T> Default for Interner<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), numbers: FxHashMap::default() }
+        Self { items: Vec::new(), numbers: FxHashMap::default(), size: 0 }
     }
 }
 
 impl<T: Clone + Eq + Hash> Interner<T> {
-    fn number(&mut self, item: T) -> u32 {
+    fn number(&mut self, size: usize, item: T) -> u32 {
         *self.numbers.entry(item).or_insert_with_key(|item| {
             self.items.push(item.clone());
+            self.size += size;
             self.items.len() as u32 - 1
         })
     }
@@ -94,27 +97,19 @@ pub(super) struct Summaries {
     joined: FxHashMap<(SummaryId, SummaryId), Option<SummaryId>>,
     /// The last few of `joined`, by their first summary, to spare the hottest loop its hashing.
     recent: [Option<(SummaryId, SummaryId, Option<SummaryId>)>; RECENT],
-    /// Roughly, the memory held, in steps of the table.
-    size: usize,
 }
 
 impl Summaries {
     pub fn size(&self) -> usize {
-        self.size + self.linked.len() + self.joined.len()
+        self.leaves.size + self.summaries.size + self.linked.len() + self.joined.len()
     }
 
     pub fn add_leaf(&mut self, leaf: LeafSummary) -> LeafId {
-        let (known, size) = (self.leaves.items.len(), leaf.summary.size());
-        let number = self.leaves.number(leaf);
-        self.size += size * (self.leaves.items.len() - known);
-        LeafId(number)
+        LeafId(self.leaves.number(leaf.summary.size(), leaf))
     }
 
     fn add(&mut self, summary: Summary) -> SummaryId {
-        let (known, size) = (self.summaries.items.len(), summary.size());
-        let number = self.summaries.number(summary);
-        self.size += size * (self.summaries.items.len() - known);
-        SummaryId(number)
+        SummaryId(self.summaries.number(summary.size(), summary))
     }
 
     pub fn leaf(&self, LeafId(number): LeafId) -> &LeafSummary {

@@ -24,8 +24,7 @@ pub(super) struct Clash {
 
 pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
     let lattice = inquiry.lattice;
-    let frames =
-        lattice.words.iter().flat_map(|word| &word.senses).flat_map(|sense| sense.frames.iter());
+    let frames = lattice.senses().flat_map(|sense| sense.frames.iter());
     let slots = frames.flat_map(|frame| &frame.leaves).flat_map(|leaf| &leaf.atom.slots);
     let features: BTreeSet<Feature> =
         slots.map(|(feature, _)| *feature).filter(|feature| *feature != Feature::Name).collect();
@@ -44,7 +43,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
             nets => nets?,
         };
         for net in nets.take(NETS_TRIED) {
-            let (reasons, weight) = (clashes(lattice, inquiry.lexicon, &net), net.cost().weight);
+            let (reasons, weight) = (clashes(lattice, inquiry.lexicon, &net), net.weight());
             let count = reasons.len();
             if (1..=MAX_CLASHES).contains(&count)
                 && best

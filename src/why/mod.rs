@@ -183,12 +183,7 @@ impl Inquiry<'_> {
     }
 
     fn empty_antecedent(&mut self) -> Result<(), Limit> {
-        let mut frames = self
-            .lattice
-            .words
-            .iter()
-            .flat_map(|word| &word.senses)
-            .flat_map(|sense| sense.frames.iter());
+        let mut frames = self.lattice.senses().flat_map(|sense| sense.frames.iter());
         if self.calculus == Calculus::WithEmpty || !frames.any(Frame::has_output_slash) {
             return Ok(());
         }
@@ -220,10 +215,9 @@ impl Inquiry<'_> {
 
     /// Returns whether that is the cause.
     fn ccg_order(&mut self, chained: bool) -> Result<bool, Limit> {
-        let Lattice { signature, relevance, words, .. } = self.lattice;
+        let Lattice { signature, relevance, .. } = self.lattice;
         // Whoever writes sets has read the notation.
-        if words.iter().flat_map(|word| &word.senses).any(|sense| sense.entry.category.ty.has_set())
-        {
+        if self.lattice.senses().any(|sense| sense.entry.category.ty.has_set()) {
             return Ok(false);
         }
         let turned = |category: &Category| {

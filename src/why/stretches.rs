@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Cause, Inquiry, Reason};
-use crate::frame::{NodeId, Polarity};
+use crate::frame::Polarity;
 use crate::lattice::{Lattice, Sense, Vertex, Word};
 use crate::lexicon::{Category, CategoryId, Entry, Weight};
 use crate::limits::Limit;
@@ -36,7 +36,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
         let (Some(first), Some(last)) = (net.tokens.get(1), net.tokens.last()) else { continue };
         let (first, last) = (net.lattice.word(first.choice), net.lattice.word(last.choice));
         let place = lattice.source.place(first.span.start..last.span.end);
-        let ty = net.formula(Subtype { token: 0, node: NodeId::ROOT }, Net::unified_label);
+        let ty = net.formula(Subtype::root(0), Net::unified_label);
         let message = format!("`{}` parses, as `{ty}`", place.text());
         // One word has its type in the lexicon, and is no news.
         if net.tokens.len() > 2 {
