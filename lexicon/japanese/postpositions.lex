@@ -1,0 +1,69 @@
+# Postpositions: de(kouen, p) says where p happens.
+
+# One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
+class adjunct(f, slot) : NP_phrase\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
+class adjunct(f, slot) : NP_phrase\((V_{adj|nominal,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P) @ 0.25
+
+# A PP is one that is still to be followed by は, も or の.
+class postposition(f) : adjunct(f, open | filled)
+class postposition(f) : NP_phrase\PP : f
+class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
+
+で | にて                        : postposition(de)
+へ                               : postposition(e) @ 0.25
+と                               : postposition(to) @ 0.75
+から                             : postposition(kara)
+まで                             : postposition(made)
+までに                           : postposition(madeni)
+より | よりも                    : postposition(yori)
+へと                             : postposition(e)
+ほど | くらい | ぐらい           : postposition(hodo) @ 1
+と 同じ くらい | と 同じ ぐらい  : postposition(as_much_as)
+どころか                         : postposition(far_from)
+にしては                         : postposition(nishiteha)
+と して                          : postposition(toshite)
+に つい て | につき              : postposition(nitsuite)
+に とって                        : postposition(nitotte)
+に 対して | に対し               : postposition(nitaishite)
+に関して | に関し                : postposition(nikanshite)
+において                         : postposition(nioite)
+に よって | により               : postposition(niyotte) @ 0.5
+によると | によれば              : postposition(niyoruto)
+にわたって | にわたり            : postposition(niwatatte)
+にかけて                         : postposition(nikakete)
+に沿って                         : postposition(nisotte)
+に向かって | に向けて            : postposition(nimukatte)
+に比べて | に比べ | と比べて     : postposition(nikurabete)
+を通して | を通じて              : postposition(wotsuujite)
+をめぐって                       : postposition(womegutte)
+をもって                         : postposition(womotte)
+と 一緒 に | といっしょに | とともに | と共に : postposition(totomoni)
+の ため に | のため              : postposition(notameni)
+の よう に | みたいに            : postposition(like)
+のせいで                         : postposition(noseide)
+のおかげで                       : postposition(nookagede)
+の代わりに | のかわりに          : postposition(nokawarini)
+なしで | なしに                  : postposition(nashide)
+ごとに                           : postposition(gotoni)
+以来                             : postposition(irai)
+以外                             : postposition(igai) @ 1
+だけでなく | のみならず | ばかりでなく | だけではなく : postposition(besides)
+ではなく | でなく                : postposition(instead) @ 0.5
+なら                             : postposition(nara) @ 1
+に も かかわら ず | にも関わらず : postposition(despite)
+
+# に says when, or where, unless the verb is waiting for it.
+に : adjunct(ni, filled) @ 0.05
+に : inner_after(NP_time, ni)
+に : Bare\PP : ni @ 0.25
+
+# 東京までが遠い, 駅までだ
+から | まで : NP_phrase\NP_phrase : upto @ 3
+
+class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
+
+に対する           : adnominal_postposition(nitaishite)
+に関する           : adnominal_postposition(nikanshite)
+における           : adnominal_postposition(nioite)
+による             : adnominal_postposition(niyotte)
+と いう | といった : adnominal_postposition(named)
