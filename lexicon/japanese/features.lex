@@ -63,6 +63,10 @@ feature object = with_o | without_o
 # While a verb's own に is left out, a phrase with に is that argument, and no adjunct.
 feature dative = open | filled
 
+# Drawings show a particle's case and a clause's form. They leave these out, unless asked.
+bookkeeping presence, class, layer, subject, object, dative
+bookkeeping case = simple | compound | phrase | clausal | owner
+
 # The stem of a verb or an adjective, named after its dictionary ending.
 type Ku     = S_{k,stem}
 type Gu     = S_{g,stem}

@@ -59,7 +59,30 @@ impl<'s> Declared<'s> {
                 Kind::Values => scope.values(definition.name).err(),
             });
         }
+        let lines = lines.iter().filter(|(keyword, _)| *keyword == Keyword::Bookkeeping);
+        for item in lines.flat_map(|(_, line)| line.split(',')) {
+            faults.extend(declared.add_bookkeeping(item).err());
+        }
         declared
+    }
+
+    /// `layer`, `marked | gap` or `case = simple | phrase`
+    fn add_bookkeeping(&mut self, item: &'s str) -> Result<(), Fault<'s>> {
+        let (feature, text) = match split_at(item, '=') {
+            Some((name, values)) => (Some(self.signature.feature(name.trim())?), values),
+            None => (None, item),
+        };
+        let named = feature.is_none().then(|| self.signature.feature(text.trim()).ok()).flatten();
+        let whole_feature = named.and_then(|named| Some((named, self.signature.domain(named)?)));
+        let (feature, values) = match whole_feature {
+            Some(all) => all,
+            None => {
+                let values = Scope { declared: self, call: None, entry: None }.read_values(text)?;
+                self.signature.bookkeeping_values(feature, &values, text.trim())?
+            }
+        };
+        self.signature.add_bookkeeping(feature, &values);
+        Ok(())
     }
 
     fn define(&mut self, keyword: Keyword, line: &'s str) -> Result<(), Fault<'s>> {

@@ -12,6 +12,7 @@ use crate::text::{did_you_mean, unquoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
+    Bookkeeping,
     Class,
     Denote,
     Exclude,
@@ -26,7 +27,8 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 12] = [
+const KEYWORDS: [(&str, Keyword); 13] = [
+    ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
     ("denote", Keyword::Denote),
     ("exclude", Keyword::Exclude),
@@ -79,6 +81,9 @@ pub(super) fn logical_lines(text: &str) -> Vec<Range<usize>> {
 pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
     let &(_, keyword) = KEYWORDS.iter().find(|(name, _)| *name == first)?;
+    if keyword == Keyword::Bookkeeping && rest.contains(':') {
+        return None;
+    }
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);
     let sides = colon.map(|(at, ..)| (rest[..at].trim(), &rest[at + 1..]));
     let declares = sides.is_none_or(|(head, tail)| match keyword {

@@ -68,6 +68,8 @@ pub(crate) struct Signature {
     features: Vec<Declared>,
     /// Features that share a value number their values together, so a variable can join them.
     families: Vec<Vec<Name>>,
+    bookkeeping_labels: Vec<Name>,
+    hides_bookkeeping: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +77,8 @@ struct Declared {
     name: Name,
     family: usize,
     all: u128,
+    /// The values that drawings leave out.
+    bookkeeping: u128,
 }
 
 impl Signature {
@@ -105,13 +109,59 @@ impl Signature {
                 let all = family.iter().positions(|v| values.contains(v)).map(|bit| 1 << bit).sum();
                 features.push((
                     index,
-                    Declared { name: Name::from(*name), family: families.len(), all },
+                    Declared {
+                        name: Name::from(*name),
+                        family: families.len(),
+                        all,
+                        bookkeeping: 0,
+                    },
                 ));
             }
             families.push(family.into_iter().map(|value| Name::from(*value)).collect());
         }
         features.sort_by_key(|(index, _)| *index);
-        Self { features: features.into_iter().map(|(_, feature)| feature).collect(), families }
+        let features = features.into_iter().map(|(_, feature)| feature).collect();
+        Self { features, families, ..Self::default() }
+    }
+
+    /// What a `bookkeeping` line means by these values, written at `at`.
+    pub fn bookkeeping_values<'s>(
+        &self,
+        feature: Option<Feature>,
+        values: &[&'s str],
+        at: &'s str,
+    ) -> Result<(Feature, Values), Fault<'s>> {
+        if self.uses_labels() {
+            return Ok((Feature::Labels, Values::labels(values.iter().copied().map(Name::from))));
+        }
+        let near = || did_you_mean(at, self.features.iter().map(|known| known.name.as_str()));
+        let is_value = self.features.iter().any(|declared| self.bit(declared, at).is_some());
+        if feature.is_none() && values == [at] && !is_value {
+            let message = format!("`{at}` is neither a feature nor a value");
+            let values = self.families.iter().flatten().map(Name::as_str);
+            return Err(Fault::new(at, message).hint(near().or_else(|| did_you_mean(at, values))));
+        }
+        match self.one_of(feature, values, at)? {
+            Constraint::Is(feature, values) => Ok((feature, values)),
+            Constraint::Shared(..) => unreachable!("values are no variable"),
+        }
+    }
+
+    pub fn add_bookkeeping(&mut self, feature: Feature, values: &Values) {
+        match (feature, values) {
+            (Feature::Declared(index), Values::Set(bits)) => {
+                self.features[usize::from(index)].bookkeeping |= bits
+            }
+            (_, Values::Labels(chain)) => {
+                self.bookkeeping_labels.extend(chain.iter().flat_map(|list| list.iter().cloned()))
+            }
+            _ => {}
+        }
+    }
+
+    /// The same features, for which `show` leaves out what is only bookkeeping.
+    pub fn without_bookkeeping(&self) -> Self {
+        Self { hides_bookkeeping: true, ..self.clone() }
     }
 
     pub fn uses_labels(&self) -> bool {
@@ -200,14 +250,23 @@ impl Signature {
 
     /// The values as they would be written. Empty if they allow everything.
     pub fn show(&self, feature: Feature, values: &Values) -> Vec<String> {
+        let hides = self.hides_bookkeeping;
         match (values, self.declared(feature)) {
+            (Values::Set(bits), Some(declared))
+                if hides && bits & declared.all & !declared.bookkeeping == 0 =>
+            {
+                Vec::new()
+            }
             (Values::Set(bits), Some(declared)) if bits & declared.all != declared.all => {
                 vec![self.show_set(declared, *bits)]
             }
             (Values::Set(_), _) => Vec::new(),
             (Values::Name(name), _) => vec![name.to_string()],
             (Values::Labels(chain), _) => {
-                chain.last().iter().flat_map(|l| l.iter().map(Name::to_string)).collect()
+                let labels = chain.last().into_iter().flat_map(|labels| labels.iter());
+                let shown =
+                    labels.filter(|label| !(hides && self.bookkeeping_labels.contains(label)));
+                shown.map(Name::to_string).collect()
             }
         }
     }

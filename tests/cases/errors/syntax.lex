@@ -51,3 +51,7 @@ type A = A/NP
 feature case = ni
 #! ipadik :: there is no vocabulary `ipadik`
 vocabulary ipadik
+#! caes :: `caes` is neither a feature nor a value
+bookkeeping caes
+#! wo :: `wo` is not a value of `case`
+bookkeeping case = wo
