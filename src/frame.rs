@@ -7,6 +7,9 @@
 //! | `A•B` | output: B° A° | input: A• B• |
 //!
 //! The gap before each leaf holds one connective, or the boundary before the type.
+//!
+//! `↓`, `↑` and `⊙` unfold as `\`, `/` and `•` do. `^` and `ˇ` change neither leaves nor terms, so
+//! they are prefixes of a node, and no nodes themselves.
 
 use std::collections::BTreeSet;
 use std::ops::{Index, Range};
@@ -16,7 +19,7 @@ use smallvec::SmallVec;
 use crate::limits::deep;
 use crate::term::{Name, Term};
 use crate::types::{
-    ArgumentOrder, Atom, Connective, Feature, Formula, Instance, TypeInstance, Values, VarId,
+    ArgumentOrder, Atom, Connective, Feature, Formula, Instance, TypeInstance, Unary, Values, VarId,
 };
 
 /// The meaning of a member of a set that is left out.
@@ -61,22 +64,18 @@ pub(crate) struct Node {
     pub leaves: Range<usize>,
     /// The connective and its parts in written order. None at a leaf.
     pub split: Option<(Connective, [NodeId; 2])>,
+    /// The `^` and `ˇ` that are written before it, outermost first.
+    pub prefixes: Box<[Unary]>,
 }
 
 impl Node {
     pub fn is_tensor(&self) -> bool {
-        self.split
-            .is_some_and(|(c, _)| (c == Connective::Product) == (self.polarity == Polarity::Output))
+        self.split.is_some_and(|(c, _)| c.is_product() == (self.polarity == Polarity::Output))
     }
 
-    /// The argument and the result of a slash.
+    /// The argument and the result of a slash or an arrow.
     pub fn function(&self) -> Option<(NodeId, NodeId)> {
-        match self.split? {
-            (Connective::Under, [argument, result]) | (Connective::Over, [result, argument]) => {
-                Some((argument, result))
-            }
-            (Connective::Product, _) => None,
-        }
+        self.split.and_then(|(connective, parts)| connective.function(parts))
     }
 
     /// Whether it is proved by withdrawing a hypothesis, which L allows only if another is left.
@@ -124,6 +123,8 @@ pub(crate) struct Frame {
     pub named: Vec<(Name, Feature, VarId)>,
     pub types: Vec<TypeInstance>,
     pub order: Option<ArgumentOrder>,
+    /// Whether all its connectives are Lambek's.
+    pub is_planar: bool,
 }
 
 impl Index<NodeId> for Frame {
@@ -137,37 +138,50 @@ impl Index<NodeId> for Frame {
 impl Frame {
     pub fn unfold(instance: Instance, polarity: Polarity) -> Self {
         let Instance { formula, variables, named, types, order } = instance;
-        let mut frame =
-            Self { nodes: Vec::new(), leaves: Vec::new(), variables, named, types, order };
+        let mut frame = Self {
+            nodes: Vec::new(),
+            leaves: Vec::new(),
+            variables,
+            named,
+            types,
+            order,
+            is_planar: true,
+        };
         frame.add(formula, polarity, None);
         frame
     }
 
     fn add(
         &mut self,
-        formula: Formula<(Atom, Option<usize>)>,
+        mut formula: Formula<(Atom, Option<usize>)>,
         polarity: Polarity,
         parent: Option<NodeId>,
     ) -> NodeId {
         let (index, start) = (self.nodes.len(), self.leaves.len());
         let node = NodeId(index as u16);
-        self.nodes.push(Node { polarity, parent, leaves: start..start + 1, split: None });
-        let (connective, [left, right]) = match formula {
-            Formula::Binary(connective, parts) => (connective, *parts),
-            Formula::Atom((atom, from_variable)) => {
-                self.leaves.push(Leaf {
-                    atom,
-                    polarity,
-                    node,
-                    gap: Gap::Boundary,
-                    ends: SmallVec::new(),
-                    from_variable,
-                });
-                return node;
+        let (leaves, mut prefixes) = (start..start + 1, Vec::new());
+        self.nodes.push(Node { polarity, parent, leaves, split: None, prefixes: Box::default() });
+        let split = loop {
+            match formula {
+                Formula::Unary(unary, part) => {
+                    prefixes.push(unary);
+                    formula = *part;
+                }
+                Formula::Binary(connective, parts) => break Some((connective, *parts)),
+                Formula::Atom((atom, from_variable)) => {
+                    let (gap, ends) = (Gap::Boundary, SmallVec::new());
+                    self.leaves.push(Leaf { atom, polarity, node, gap, ends, from_variable });
+                    break None;
+                }
             }
         };
+        self.is_planar &= prefixes.is_empty();
+        self.nodes[index].prefixes = prefixes.into();
+        let Some((connective, [left, right])) = split else { return node };
+        self.is_planar &= connective == connective.planar();
         let mut add = |part, flipped_by| {
-            let polarity = if connective == flipped_by { polarity.opposite() } else { polarity };
+            let polarity =
+                if connective.planar() == flipped_by { polarity.opposite() } else { polarity };
             deep(|| self.add(part, polarity, Some(node)))
         };
         let parts = if polarity == Polarity::Input {
@@ -177,8 +191,8 @@ impl Frame {
             [add(left, Connective::Under), right]
         };
         let end = self.leaves.len();
-        self.nodes[index] =
-            Node { polarity, parent, leaves: start..end, split: Some((connective, parts)) };
+        (self.nodes[index].leaves, self.nodes[index].split) =
+            (start..end, Some((connective, parts)));
         let middle = self.gap_of(node);
         self.leaves[middle].gap = match self[node].is_tensor() {
             false => Gap::Par,
@@ -206,12 +220,13 @@ impl Frame {
 
     /// The subtype at `node`, with an atom for each leaf.
     pub fn formula<A>(&self, node: NodeId, atom: &impl Fn(usize) -> A) -> Formula<A> {
-        match self[node].split {
+        let bare = match self[node].split {
             None => Formula::Atom(atom(self[node].leaves.start)),
             Some((connective, [left, right])) => deep(|| {
                 Formula::binary(connective, self.formula(left, atom), self.formula(right, atom))
             }),
-        }
+        };
+        self[node].prefixes.iter().rfold(bare, |part, &unary| Formula::Unary(unary, part.into()))
     }
 
     /// The first occurrence of the type variable with this index in `types`.

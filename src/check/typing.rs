@@ -12,7 +12,7 @@ use crate::lexicon::Entry;
 use crate::lexicon::denotation::Denotation;
 use crate::limits::deep;
 use crate::term::{Index, Name, Op, Shape, Term};
-use crate::types::{Connective, Feature, Slot};
+use crate::types::{Feature, Slot};
 
 /// Larger terms are not typed: their types can be exponentially larger still.
 const MAX_TERM_SIZE: usize = 2_000;
@@ -236,10 +236,9 @@ impl Inference<'_> {
             };
         };
         let [left, right] = parts.map(|part| deep(|| self.subtype(frame, part)));
-        self.types.add(match connective {
-            Connective::Under => Node::Function(left, right),
-            Connective::Over => Node::Function(right, left),
-            Connective::Product => Node::Pair(left, right),
+        self.types.add(match connective.function([left, right]) {
+            Some((argument, result)) => Node::Function(argument, result),
+            None => Node::Pair(left, right),
         })
     }
 

@@ -57,7 +57,7 @@ pub(crate) struct Sense {
 }
 
 /// One frame of one entry of one word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Choice {
     pub word: u32,
     pub sense: u32,

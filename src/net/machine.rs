@@ -4,10 +4,12 @@
 //! of that stack. So links never cross, and each net is the work of exactly one run. The stacks
 //! are persistent, which makes a choice point a cheap copy.
 
+use std::sync::Arc;
+
 use imbl::Vector;
 
 use super::criterion::{Face, Faces, is_self_linked};
-use super::{Calculus, Link, Net, Token};
+use super::{Calculus, Link, Net, Structure, Token};
 use crate::frame::Leaf;
 use crate::lattice::{Choice, Lattice, Vertex};
 use crate::types::{Bindings, Cell, VarId};
@@ -66,6 +68,26 @@ impl<'l> Machine<'l> {
         }
     }
 
+    /// The net of the one run that could build this structure, if that run reaches END.
+    pub fn replay(
+        lattice: &'l Arc<Lattice>,
+        calculus: Calculus,
+        structure: &Structure,
+    ) -> Option<Net> {
+        let mut machine = Self::new(lattice, calculus);
+        for &choice in &structure.choices {
+            machine.lex(choice).then_some(())?;
+            while let Some(&Unlinked { number, .. }) = machine.auxiliary.back() {
+                let shifts = *structure.partners.get(number as usize)? > number;
+                (if shifts { machine.shift() } else { machine.reduce() }).then_some(())?;
+            }
+        }
+        machine
+            .end()
+            .then(|| machine.into_net(lattice))
+            .filter(|net| net.partners == structure.partners)
+    }
+
     pub fn make(&mut self, next: Move) -> bool {
         match next {
             Move::Start(goal) => self.start(goal),
@@ -96,7 +118,8 @@ impl<'l> Machine<'l> {
                 first_variable,
             });
         }
-        let token = Token { choice, first_leaf: first_leaf as u32, first_variable };
+        let token =
+            Token { choice, first_leaf: first_leaf as u32, first_variable, second_half: None };
         self.frame.push_back(token);
         (self.current, self.vertex) = (Some(token), word.to);
         true
@@ -146,14 +169,14 @@ impl<'l> Machine<'l> {
     }
 
     /// The net of a run that has reached END.
-    pub fn into_net(self, lattice: &std::sync::Arc<Lattice>) -> Net {
+    pub fn into_net(self, lattice: &Arc<Lattice>) -> Net {
         let mut partners = vec![0; 2 * self.links.len()];
         for &Link { left, right } in &self.links {
             (partners[left as usize], partners[right as usize]) = (right, left);
         }
         let tokens = self.frame.iter().copied().collect();
         Net {
-            lattice: std::sync::Arc::clone(lattice),
+            lattice: Arc::clone(lattice),
             calculus: self.calculus,
             tokens,
             partners,

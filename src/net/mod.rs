@@ -3,6 +3,7 @@
 mod backtrack;
 mod criterion;
 mod machine;
+mod structure;
 mod trip;
 
 use std::ops::{Add, Sub};
@@ -18,6 +19,7 @@ use crate::types::{Atom, Bindings, Cell, Connective, Formula, Label, VarId};
 
 pub(crate) use backtrack::all_runs;
 pub(crate) use machine::{Machine, Move};
+pub(crate) use structure::Structure;
 pub(crate) use trip::Visit;
 
 /// Whether a part of a proof may have an empty antecedent.
@@ -62,6 +64,8 @@ pub(crate) struct Token {
     pub choice: Choice,
     pub first_leaf: u32,
     pub first_variable: VarId,
+    /// For a split entry, the word of the lattice that is its second half.
+    pub second_half: Option<u32>,
 }
 
 /// An axiom link, between leaves that are numbered from the goal's first.
@@ -102,15 +106,26 @@ pub(crate) struct Net {
 }
 
 impl Net {
-    /// The net that these moves build, if the machine allows every one.
-    pub fn build(lattice: &Arc<Lattice>, calculus: Calculus, moves: &[Move]) -> Option<Self> {
-        let mut machine = Machine::new(lattice, calculus);
-        let accepted =
-            moves.last() == Some(&Move::End) && moves.iter().all(|&next| machine.make(next));
-        accepted.then(|| machine.into_net(lattice))
+    /// The structure as a net, if it is one. No search has a part in that check.
+    pub fn checked(
+        lattice: &Arc<Lattice>,
+        calculus: Calculus,
+        structure: &Structure,
+    ) -> Option<Self> {
+        Machine::replay(lattice, calculus, structure)
     }
 
-    /// The run that builds it.
+    /// The net that these moves build, if the machine allows every one.
+    pub fn build(lattice: &Arc<Lattice>, calculus: Calculus, moves: &[Move]) -> Option<Self> {
+        Self::checked(lattice, calculus, &Structure::of_run(moves))
+    }
+
+    /// Whether it has Lambek's connectives alone, so that its links do not cross.
+    pub fn is_planar(&self) -> bool {
+        (0..self.tokens.len()).all(|token| self.frame(token).is_planar)
+    }
+
+    /// The run of the machine that builds it, which only a planar net has.
     pub fn moves(&self) -> Vec<Move> {
         let mut moves = Vec::new();
         for (index, token) in self.tokens.iter().enumerate() {

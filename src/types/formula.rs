@@ -1,8 +1,8 @@
-//! A type with no variables and no sets: a formula of the Lambek calculus.
+//! A type with no variables and no sets: a formula of the displacement calculus.
 
 use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Connective {
     /// `A\B`
     Under,
@@ -10,6 +10,30 @@ pub(crate) enum Connective {
     Over,
     /// `A•B`
     Product,
+    /// `B↑A`: has a hole, and is a B when an A fills it.
+    Up,
+    /// `A↓B`: fills the hole of an A, and gives a B.
+    Down,
+    /// `A⊙B`: an A whose hole a B fills.
+    Wrap,
+}
+
+/// The connectives of one part. Neither changes the term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Unary {
+    /// `^A`: an A whose hole is left empty.
+    Bridge,
+    /// `ˇA`: an A with a hole made anywhere.
+    Split,
+}
+
+impl Unary {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Bridge => "^",
+            Self::Split => "ˇ",
+        }
+    }
 }
 
 impl Connective {
@@ -18,7 +42,39 @@ impl Connective {
             Self::Under => "\\",
             Self::Over => "/",
             Self::Product => "•",
+            Self::Up => "↑",
+            Self::Down => "↓",
+            Self::Wrap => "⊙",
         }
+    }
+
+    /// The Lambek connective that has the same polarities and the same terms.
+    pub fn planar(self) -> Self {
+        match self {
+            Self::Up => Self::Over,
+            Self::Down => Self::Under,
+            Self::Wrap => Self::Product,
+            _ => self,
+        }
+    }
+
+    /// Whether it is `•` or `⊙`, and so makes no function.
+    pub fn is_product(self) -> bool {
+        self.planar() == Self::Product
+    }
+
+    /// The argument and the result of a function, from its parts in written order.
+    pub fn function<T>(self, [left, right]: [T; 2]) -> Option<(T, T)> {
+        match self.planar() {
+            Self::Under => Some((left, right)),
+            Self::Over => Some((right, left)),
+            _ => None,
+        }
+    }
+
+    /// The parts of a function in written order.
+    pub fn written<T>(self, argument: T, result: T) -> [T; 2] {
+        if self.planar() == Self::Under { [argument, result] } else { [result, argument] }
     }
 }
 
@@ -27,6 +83,7 @@ pub(crate) enum Formula<A> {
     Atom(A),
     /// The parts are in written order.
     Binary(Connective, Box<[Formula<A>; 2]>),
+    Unary(Unary, Box<Formula<A>>),
 }
 
 impl<A> Formula<A> {
@@ -35,18 +92,15 @@ impl<A> Formula<A> {
     }
 
     pub fn function(slash: Connective, argument: Self, result: Self) -> Self {
-        match slash {
-            Connective::Under => Self::binary(slash, argument, result),
-            _ => Self::binary(slash, result, argument),
-        }
+        Self::Binary(slash, Box::new(slash.written(argument, result)))
     }
 
     /// The argument and the result, if this is a function.
     pub fn as_function(&self) -> Option<(&Self, &Self)> {
         match self {
-            Self::Binary(Connective::Under, parts) => Some((&parts[0], &parts[1])),
-            Self::Binary(Connective::Over, parts) => Some((&parts[1], &parts[0])),
-            _ => None,
+            Self::Binary(connective, parts) => connective.function(parts.each_ref()),
+            Self::Unary(_, part) => part.as_function(),
+            Self::Atom(_) => None,
         }
     }
 
@@ -56,7 +110,10 @@ impl<A> Formula<A> {
     }
 
     pub fn final_result(&self) -> &Self {
-        self.as_function().map_or(self, |(_, result)| result.final_result())
+        match self {
+            Self::Unary(_, part) => part.final_result(),
+            _ => self.as_function().map_or(self, |(_, result)| result.final_result()),
+        }
     }
 
     pub fn map<B>(&self, change: &mut impl FnMut(&A) -> B) -> Formula<B> {
@@ -65,6 +122,7 @@ impl<A> Formula<A> {
             Self::Binary(connective, parts) => {
                 Formula::binary(*connective, parts[0].map(change), parts[1].map(change))
             }
+            Self::Unary(unary, part) => Formula::Unary(*unary, Box::new(part.map(change))),
         }
     }
 
@@ -72,26 +130,33 @@ impl<A> Formula<A> {
         match self {
             Self::Atom(atom) => visit(atom),
             Self::Binary(_, parts) => parts.iter().for_each(|part| part.for_each_atom(visit)),
+            Self::Unary(_, part) => part.for_each_atom(visit),
         }
     }
 
     /// Sends the written form to `emit`, with brackets round every complex part.
     pub fn pieces<'f>(&'f self, emit: &mut impl FnMut(Piece<'f, A>)) {
-        let (connective, parts) = match self {
-            Self::Atom(atom) => return emit(Piece::Atom(atom)),
-            Self::Binary(connective, parts) => (connective, parts),
-        };
-        for (index, part) in parts.iter().enumerate() {
-            if index > 0 {
+        match self {
+            Self::Atom(atom) => emit(Piece::Atom(atom)),
+            Self::Binary(connective, parts) => {
+                parts[0].bracketed(emit);
                 emit(Piece::Connective(*connective));
+                parts[1].bracketed(emit);
             }
-            if let Self::Binary(..) = part {
-                emit(Piece::Bracket("("));
-                part.pieces(emit);
-                emit(Piece::Bracket(")"));
-            } else {
-                part.pieces(emit);
+            Self::Unary(unary, part) => {
+                emit(Piece::Bracket(unary.symbol()));
+                part.bracketed(emit);
             }
+        }
+    }
+
+    fn bracketed<'f>(&'f self, emit: &mut impl FnMut(Piece<'f, A>)) {
+        if let Self::Binary(..) = self {
+            emit(Piece::Bracket("("));
+            self.pieces(emit);
+            emit(Piece::Bracket(")"));
+        } else {
+            self.pieces(emit);
         }
     }
 }
@@ -99,6 +164,7 @@ impl<A> Formula<A> {
 pub(crate) enum Piece<'f, A> {
     Atom(&'f A),
     Connective(Connective),
+    /// A bracket, `^` or `ˇ`.
     Bracket(&'static str),
 }
 

@@ -183,11 +183,11 @@ impl Walk<'_> {
             Type::Set(slash, members, result) => {
                 (*slash, members.iter().map(|m| (&m.ty, m.optional)).collect(), result)
             }
-            Type::Binary(Connective::Under, argument, result) if result.has_set() => {
-                (Connective::Under, vec![(argument, false)], result)
-            }
-            Type::Binary(Connective::Over, result, argument) if result.has_set() => {
-                (Connective::Over, vec![(argument, false)], result)
+            Type::Binary(slash, left, right)
+                if let Some((argument, result)) = slash.function([left, right])
+                    && result.has_set() =>
+            {
+                (*slash, vec![(argument, false)], result)
             }
             _ => return self.formula(ty, scope),
         };
@@ -221,6 +221,9 @@ impl Walk<'_> {
                     ))
                 });
             }
+            Type::Unary(unary, part) => {
+                return deep(|| Ok(Formula::Unary(*unary, self.formula(part, scope)?.into())));
+            }
             Type::Set(..) => {
                 unreachable!("the reader allows a set only among an entry's own arguments")
             }
@@ -239,7 +242,7 @@ impl Walk<'_> {
                 let formula = self.variable(variable, scope)?;
                 match formula.final_result() {
                     Formula::Atom(result) => self.constrain(result, constraints, scope),
-                    Formula::Binary(..) => self.consistent &= constraints.is_empty(),
+                    _ => self.consistent &= constraints.is_empty(),
                 }
                 formula
             }

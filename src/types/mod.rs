@@ -5,6 +5,7 @@ mod formula;
 mod instance;
 pub(crate) mod read;
 mod relevance;
+mod sort;
 mod unify;
 
 use std::sync::Arc;
@@ -14,9 +15,10 @@ use itertools::Itertools;
 use crate::term::Name;
 
 pub(crate) use feature::{Feature, Signature, Values};
-pub(crate) use formula::{Connective, Formula, Label, Piece};
+pub(crate) use formula::{Connective, Formula, Label, Piece, Unary};
 pub(crate) use instance::{ArgumentOrder, Instance, TypeInstance};
 pub(crate) use relevance::Relevance;
+pub(crate) use sort::Sort;
 pub(crate) use unify::{Atom, Bindings, Cell, Slot, VarId};
 
 const MAX_ATOMS: usize = 2_000;
@@ -29,6 +31,7 @@ pub(crate) enum Type {
     Variable(Arc<Variable>, Vec<Constraint>),
     /// The parts are in written order.
     Binary(Connective, Arc<Type>, Arc<Type>),
+    Unary(Unary, Arc<Type>),
     /// A slash, the set that it takes, and the result.
     Set(Connective, Vec<Member>, Arc<Type>),
 }
@@ -68,9 +71,10 @@ impl Type {
         match self {
             Self::Atom(..) | Self::Variable(..) => visit(self, flipped),
             Self::Binary(connective, left, right) => {
-                left.for_each_leaf(flipped ^ (*connective == Connective::Under), visit);
-                right.for_each_leaf(flipped ^ (*connective == Connective::Over), visit);
+                left.for_each_leaf(flipped ^ (connective.planar() == Connective::Under), visit);
+                right.for_each_leaf(flipped ^ (connective.planar() == Connective::Over), visit);
             }
+            Self::Unary(_, part) => part.for_each_leaf(flipped, visit),
             Self::Set(_, members, result) => {
                 members.iter().for_each(|member| member.ty.for_each_leaf(!flipped, visit));
                 result.for_each_leaf(flipped, visit);
@@ -99,11 +103,12 @@ impl Type {
         found
     }
 
-    /// What is left when the outermost argument or set has been taken.
+    /// What is left when the outermost argument, set, `^` or `ˇ` has been taken off.
     fn result(&self) -> Option<&Self> {
         match self {
-            Self::Binary(Connective::Under, _, result)
-            | Self::Binary(Connective::Over, result, _)
+            Self::Binary(Connective::Under | Connective::Down, _, result)
+            | Self::Binary(Connective::Over | Connective::Up, result, _)
+            | Self::Unary(_, result)
             | Self::Set(_, _, result) => Some(result),
             _ => None,
         }
@@ -161,6 +166,7 @@ impl Type {
             Self::Binary(connective, left, right) => {
                 Self::Binary(*connective, turned(left), turned(right))
             }
+            Self::Unary(unary, part) => Self::Unary(*unary, turned(part)),
             Self::Atom(..) | Self::Variable(..) | Self::Set(..) => self.clone(),
         }
     }
@@ -177,6 +183,7 @@ impl Type {
             Self::Binary(connective, left, right) => {
                 Formula::binary(*connective, left.labelled(signature), right.labelled(signature))
             }
+            Self::Unary(unary, part) => Formula::Unary(*unary, part.labelled(signature).into()),
             Self::Set(slash, members, result) => {
                 let member = |member: &Member| {
                     let mark = if member.optional { "?" } else { "" };

@@ -13,7 +13,7 @@ use nom::sequence::{preceded, terminated};
 use super::Declarations;
 use crate::term::Name;
 use crate::text::syntax::{Fault, Read, close, consumed, expect, run, symbol};
-use crate::types::{Connective, Constraint, Feature, Type, Values};
+use crate::types::{Constraint, Feature, Type, Values};
 
 /// Feature values between bars.
 pub(crate) fn alternatives(input: &str) -> Read<'_, Vec<&str>> {
@@ -112,16 +112,15 @@ pub(super) fn narrowed<'s>(
         Type::Set(slash, members, result) => {
             Type::Set(*slash, members.clone(), narrowed(result, more, at)?.into())
         }
-        Type::Binary(Connective::Under, argument, result) => Type::Binary(
-            Connective::Under,
-            Arc::clone(argument),
-            narrowed(result, more, at)?.into(),
-        ),
-        Type::Binary(Connective::Over, result, argument) => {
-            Type::Binary(Connective::Over, narrowed(result, more, at)?.into(), Arc::clone(argument))
-        }
-        Type::Binary(..) => {
-            return Err(Fault::new(at, format!("`{at}` ends in a product, which has no features")));
+        Type::Unary(unary, part) => Type::Unary(*unary, narrowed(part, more, at)?.into()),
+        Type::Binary(connective, left, right) => {
+            let Some((argument, result)) = connective.function([left, right]) else {
+                let message = format!("`{at}` ends in a product, which has no features");
+                return Err(Fault::new(at, message));
+            };
+            let result = narrowed(result, more, at)?.into();
+            let [left, right] = connective.written(Arc::clone(argument), result);
+            Type::Binary(*connective, left, right)
         }
     })
 }

@@ -1,6 +1,7 @@
 //! The reader of types and sequents.
 
 mod constraints;
+mod displacement;
 
 use std::sync::Arc;
 
@@ -12,11 +13,12 @@ use nom::combinator::{consumed as with_text, opt};
 use nom::multi::separated_list1;
 use nom::sequence::{preceded, terminated};
 
-use super::{Connective, Constraint, Feature, MAX_ATOMS, Member, Signature, Type, Variable};
+use super::{Connective, Constraint, Feature, MAX_ATOMS, Member, Signature, Sort, Type, Variable};
 use crate::limits::{Limit, deep};
 use crate::term::Name;
 use crate::text::syntax::{Fault, Read, close, consumed, expect, run, symbol, whole};
 use constraints::{features, narrowed};
+use displacement::{argument_for, infix, joined, needs_brackets, single, without_hole};
 
 pub(crate) use constraints::alternatives;
 
@@ -49,9 +51,9 @@ pub(crate) fn ty<'s>(text: &'s str, declared: &dyn Declarations<'s>) -> Result<T
     whole("a type", text, |input| complete(input, declared))
 }
 
-/// A type that is no entry's, and so has no set.
+/// A goal, which has no set and no hole.
 pub(crate) fn plain<'s>(text: &'s str, declared: &dyn Declarations<'s>) -> Result<Type, Fault<'s>> {
-    without_set(ty(text, declared)?, text.trim())
+    without_hole(without_set(ty(text, declared)?, text.trim())?, "a goal", text.trim())
 }
 
 /// Types between bars.
@@ -62,6 +64,10 @@ pub(crate) fn range<'s>(
     let one = expect("a type", with_text(|input| complete(input, declared)));
     let mut all = separated_list1(symbol("|"), one);
     let types = whole("a type", text, |input| all.parse(input))?;
+    if let Some((at, _)) = types.iter().find(|(_, ty)| ty.sort() != types[0].1.sort()) {
+        let message = "the types of a range must all have a hole, or all have none";
+        return Err(Fault::new(at.trim(), message));
+    }
     types.into_iter().map(|(at, ty)| without_set(ty, at.trim())).collect()
 }
 
@@ -82,7 +88,10 @@ pub(crate) fn sequent<'s>(
         };
         let (rest, (at, goal)) = preceded(expect("`,` or `=>`", arrow), one).parse(rest)?;
         types.push((at, without_set(goal, at.trim())?));
-        Ok((rest, types.into_iter().map(|(at, ty)| (at.trim(), ty)).collect()))
+        let whole = |(at, ty): (&'s str, Type)| {
+            without_hole(ty, "a type of a sequent", at.trim()).map(|ty| (at.trim(), ty))
+        };
+        Ok((rest, types.into_iter().map(whole).try_collect()?))
     })
 }
 
@@ -151,6 +160,7 @@ fn depth(ty: &Type) -> usize {
     deep(|| match ty {
         Type::Atom(..) | Type::Variable(..) => 0,
         Type::Binary(_, left, right) => 1 + depth(left).max(depth(right)),
+        Type::Unary(_, part) => 1 + depth(part),
         Type::Set(_, members, result) => {
             members.len()
                 + members.iter().map(|member| depth(&member.ty)).fold(depth(result), usize::max)
@@ -176,14 +186,20 @@ impl<'s> Operand<'s> {
     }
 
     fn taken_by(self, slash: Connective, result: Type) -> Result<Type, Fault<'s>> {
-        let result = Arc::new(result);
-        Ok(match (self, slash) {
-            (Self::Set(_, members), _) => Type::Set(slash, members, result),
-            (Self::Type(at, ty), Connective::Under) => {
-                Type::Binary(slash, without_set(ty, at)?.into(), result)
+        match self {
+            Self::Type(at, ty) => {
+                let argument = argument_for(&result, without_set(ty, at)?);
+                joined(slash, slash.written(argument, result), at)
             }
-            (Self::Type(at, ty), _) => Type::Binary(slash, result, without_set(ty, at)?.into()),
-        })
+            Self::Set(at, members) => {
+                let member = |Member { ty, optional }| match argument_for(&result, ty) {
+                    ty if ty.sort() == Sort::Whole => Ok(Member { ty, optional }),
+                    _ => Err(Fault::new(at, "a member of an argument set cannot have a hole")),
+                };
+                let members = members.into_iter().map(member).try_collect()?;
+                Ok(Type::Set(slash, members, Arc::new(result)))
+            }
+        }
     }
 }
 
@@ -204,11 +220,14 @@ impl<'s> Reader<'s, '_> {
         result
     }
 
-    /// `A\…\R/…/B`, which is `((A\(…\R))/…)/B`.
+    /// `A\…\R/…/B`, which is `((A\(…\R))/…)/B`, or two operands round one infix.
     fn slashes(&mut self, input: &'s str) -> Read<'s, Type> {
         let (mut rest, mut result) = self.operand(input)?;
-        let mut left = Vec::new();
-        while let Ok((after, _)) = symbol("\\")(rest) {
+        if let Some(infix) = infix(rest) {
+            return self.infixed(input, result.into_type()?, infix);
+        }
+        let (mut left, mut last_slash) = (Vec::new(), "\\");
+        while let Some((after, _)) = single("\\", rest) {
             let (after, next) = expect("a type", |input| self.operand(input))(after)?;
             left.push(std::mem::replace(&mut result, next));
             rest = after;
@@ -217,17 +236,16 @@ impl<'s> Reader<'s, '_> {
         for argument in left.into_iter().rev() {
             ty = argument.taken_by(Connective::Under, ty)?;
         }
-        while let Ok((after, _)) = symbol("/")(rest) {
+        while let Some((after, slash)) = single("/", rest) {
+            last_slash = slash;
             let (after, argument) = expect("a type", |input| self.operand(input))(after)?;
             (rest, ty) = (after, argument.taken_by(Connective::Over, ty)?);
         }
-        if let Ok((_, slash)) = symbol("\\")(rest) {
-            let hint = "write `(A/B)\\C` or `A/(B\\C)`".to_owned();
-            return Err(Fault::new(slash, "`\\` after `/` is ambiguous, and needs brackets")
-                .hint(hint)
-                .into());
+        let next = infix(rest).map(|(_, sign, _)| sign);
+        match next.or_else(|| single("\\", rest).map(|(_, slash)| slash)) {
+            Some(next) => Err(needs_brackets(last_slash, next).into()),
+            None => Ok((rest, ty)),
         }
-        Ok((rest, ty))
     }
 
     fn operand(&mut self, input: &'s str) -> Read<'s, Operand<'s>> {
@@ -248,19 +266,13 @@ impl<'s> Reader<'s, '_> {
             return Ok((rest, Operand::Set(at, members.try_collect()?)));
         }
         let (mut rest, mut ty) = self.factor(input)?;
-        while let Ok((after, _)) =
-            alt((symbol("*"), symbol("•"), symbol("·"), symbol("∙"), symbol("⊗"))).parse(rest)
+        while let Some((after, _)) =
+            ["*", "•", "·", "∙", "⊗"].into_iter().find_map(|sign| single(sign, rest))
         {
             let (after, right) = expect("a type", |input| self.factor(input))(after)?;
             let at = consumed(input, after);
-            (rest, ty) = (
-                after,
-                Type::Binary(
-                    Connective::Product,
-                    without_set(ty, at)?.into(),
-                    without_set(right, at)?.into(),
-                ),
-            );
+            let parts = [without_set(ty, at)?, without_set(right, at)?];
+            (rest, ty) = (after, joined(Connective::Product, parts, at)?);
         }
         Ok((rest, Operand::Type(consumed(input, rest), ty)))
     }
@@ -269,6 +281,9 @@ impl<'s> Reader<'s, '_> {
         if let Ok((rest, open)) = symbol("(")(input) {
             let (rest, ty) = self.inner(rest)?;
             return Ok((close(open, ")", rest)?.0, ty));
+        }
+        if let Some(read) = self.prefixed(input) {
+            return read;
         }
         let (rest, name) = name(input)?;
         let at = consumed(input, rest);
@@ -279,11 +294,14 @@ impl<'s> Reader<'s, '_> {
             }
             None => Type::Atom(name, Vec::new()),
         };
-        ty.for_each_leaf(false, &mut |_, _| self.atoms += 1);
-        if self.atoms > MAX_ATOMS {
-            return Err(Fault::of(at, Limit::TypeSize(MAX_ATOMS)).into());
-        }
+        self.count(&ty, at)?;
         let (rest, constraints) = features(self.declared, rest)?;
         Ok((rest, if constraints.is_empty() { ty } else { narrowed(&ty, constraints, at)? }))
+    }
+
+    /// Adds the atoms of a part to those of the whole.
+    fn count(&mut self, part: &Type, at: &'s str) -> Result<(), Fault<'s>> {
+        part.for_each_leaf(false, &mut |_, _| self.atoms += 1);
+        if self.atoms > MAX_ATOMS { Err(Fault::of(at, Limit::TypeSize(MAX_ATOMS))) } else { Ok(()) }
     }
 }
