@@ -14,6 +14,7 @@ mod lexicons;
 mod limits;
 mod oracle;
 mod properties;
+mod release;
 #[cfg(feature = "serve")]
 mod serve;
 mod suites;

@@ -7,6 +7,7 @@ use std::process::{Child, Command, Stdio};
 use serde_json::{Value, json};
 
 use crate::common::{assert_has, case};
+use crate::release::assert_kept;
 
 struct Server {
     process: Child,
@@ -123,4 +124,25 @@ fn size_and_work_are_limited() {
     assert_has(&server.send("POST /api/parse", &server.host(), &" ".repeat(270_000)), "413");
     let reply = server.parse("a : S : (λx. x x)(λx. x x)", "a");
     assert_eq!(reply["remarks"][0]["severity"], "limit");
+}
+
+#[test]
+fn the_routes_of_the_first_release_keep_their_fields() {
+    let server = Server::start();
+    for route in ["/", "/page.css", "/playground.css", "/playground.js", "/api/lexicons"] {
+        assert_has(&server.send(&format!("GET {route}"), &server.host(), "")[..15], "200");
+    }
+    let query = json!({"lexicon": "a : S : a", "sentence": "=> (a/a)/(a/a)", "allow_empty": true, "reading": 0});
+    let reply = server.send("POST /api/parse", &server.host(), &query.to_string());
+    let reply: Value = serde_json::from_str(reply.split_once("\r\n\r\n").unwrap().1).unwrap();
+    let then = json!({
+        "problems": [], "remarks": [], "nets": "1", "complete": true, "shown": {"reading": 0},
+    });
+    assert_kept(&then, &reply, "/api/parse");
+    let texts = "/readings/0 /shown/net /shown/net_with_trip /shown/latex /shown/run/headings/0 \
+        /shown/run/steps/0/cells/0 /shown/trip/headings/0 /shown/trip/steps/0/cells/0 \
+        /shown/views/0/0 /shown/views/4/1";
+    for field in texts.split_whitespace() {
+        assert!(reply.pointer(field).is_some_and(Value::is_string), "{field}");
+    }
 }

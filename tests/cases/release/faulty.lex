@@ -1,0 +1,3 @@
+john : NP : j
+walks : NP\S : walk
+sings : Np\S : sing

@@ -1,0 +1,23 @@
+# The classes that came with the vocabulary.
+include japanese
+
+w : godan_k(c)
+w : godan_g(c)
+w : godan_s(c)
+w : godan_t(c)
+w : godan_n(c)
+w : godan_b(c)
+w : godan_m(c)
+w : godan_r(c)
+w : godan_w(c)
+w : godan_iku(c)
+w : ichidan(c)
+w : suru_verb(c)
+w : zuru_verb(c)
+w : adjectival_noun(c)
+w : short_verbal_noun(c)
+w : short_adverbial_noun(c)
+w : short_adjectival_noun(c)
+w : adverbial_suffix(c)
+w : verbal_suffix(c)
+w : loan_word(c)
