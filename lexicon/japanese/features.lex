@@ -13,6 +13,13 @@ feature case = simple | compound | phrase | clausal | owner | amount | time |
 feature presence = marked | unmarked | gap
 values spoken = marked | unmarked
 
+# What a noun stands for, which classifiers and some verbs select. A noun may have several sorts, and one
+# that says none has them all. A nominalised clause is a fact, and 誰 and 何 are indeterminate.
+feature sort = human | animal | food | vehicle | place | thing | fact | indeterminate
+values animate     = human | animal
+values inanimate   = food | vehicle | place | thing | fact
+values determinate = animate | inanimate
+
 type Word     = NP_{simple|compound|phrase|owner}
 type Head     = NP_{compound|phrase|owner}
 type Phrase   = NP_{phrase|owner}
@@ -23,7 +30,7 @@ type Gap      = NP_{ga|o|ni,gap}
 type Shared   = NP_{ga,gap}
 
 # A comma that may follow is an optional argument. Terms call it _ and drop it.
-type Modifier = (Phrase/Phrase)/{Comma?}
+type Modifier = (Phrase_{sort=?k}/Phrase_{sort=?k})/{Comma?}
 
 # --- Clauses ---
 
@@ -61,10 +68,11 @@ feature subject = overt | dropped
 feature object = with_o | without_o
 
 # While a verb's own に is left out, a phrase with に is that argument, and no adjunct.
-feature dative = open | filled
+# A verb such as 殴る, which nobody can receive anything from, has a person with に barred.
+feature dative = open | filled | barred
 
 # Drawings show a particle's case and a clause's form. They leave these out, unless asked.
-bookkeeping presence, class, layer, subject, object, dative
+bookkeeping presence, sort, class, layer, subject, object, dative
 bookkeeping case = simple | compound | phrase | clausal | owner
 
 # The stem of a verb or an adjective, named after its dictionary ending.

@@ -3,7 +3,7 @@
 # --- Case ---
 
 # A particle marks a noun phrase, or gives a quantifier its scope.
-class case(B) : Bare\B : id
+class case(B) : Bare_{sort=?k}\B_{sort=?k} : id
 class case(B) : quantifying(Q_phrase, B, id)
 
 が                 : case(NP_{ga,marked})
