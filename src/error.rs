@@ -29,6 +29,19 @@ impl Error {
     pub fn is_limit(&self) -> bool {
         self.diagnostics.iter().all(|diagnostic| diagnostic.severity == Severity::Limit)
     }
+
+    /// The first limit that was reached, if any was.
+    ///
+    /// ```
+    /// let mut limits = lambek::Limits::default();
+    /// limits.steps = 100;
+    /// let endless: lambek::Term = "(λx. x(x))(λx. x(x))".parse()?;
+    /// assert_eq!(endless.normalise(&limits).unwrap_err().limit(), Some(lambek::Limit::Steps(100)));
+    /// # Ok::<(), lambek::Error>(())
+    /// ```
+    pub fn limit(&self) -> Option<Limit> {
+        self.diagnostics.iter().find_map(|diagnostic| diagnostic.limit)
+    }
 }
 
 /// The same as `Display`, so that `unwrap` and `?` in `main` show the caret.

@@ -29,21 +29,25 @@
 //! - A `Reading` has a [`Term`], and draws each [`View`] as text, SVG, LaTeX or HTML.
 //! - [`Suite`] and [`Check`] test a lexicon, and [`mod@cfg`] parses with context-free grammars.
 //!
-//! "No parse" is an answer. An [`Error`] is malformed input, or one of the [`Limits`].
+//! "No parse" is an answer. An [`Error`] is malformed input, or a [`Limit`] that was reached.
+//! A [`Cancel`] stops a search from outside, and [`json`] writes any result as JSON.
 //!
 //! The default features `cli` and `serve` are for the `lambek` command. A library needs neither.
 
 // Some of the writers of output serve only the command line.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod cancel;
 pub mod cfg;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
+mod clock;
 mod error;
 mod figure;
 mod forest;
 mod frame;
+pub mod json;
 mod lattice;
 mod lexicon;
 mod limits;
@@ -58,22 +62,23 @@ mod table;
 mod term;
 mod text;
 mod types;
+mod wanted;
 mod why;
 
-pub use check::Check;
+pub use cancel::Cancel;
+pub use check::{Check, WordEntry};
 #[cfg(feature = "cli")]
-pub use cli::run as run_command_line;
+pub use cli::{run as run_command_line, run_with as run_command_line_with};
 pub use error::Error;
 pub use figure::terminal::Style;
 pub use forest::Count;
 pub use lexicon::Lexicon;
-pub use limits::Limits;
+pub use limits::{Limit, Limits};
 pub use net::Calculus;
-pub use parse::{Options, Parse, Parser, Reading, Readings, Search, Word, prove};
+pub use parse::{Listed, Options, Parse, Parser, Reading, Readings, Search, Word, prove};
 pub use render::{View, html_page, latex_document};
 pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
 pub use term::{Reduction, Term};
-pub use text::{Diagnostic, Lines, Location, Severity};
+pub use text::{Diagnostic, Lines, Location, Remedy, Severity};
+pub use wanted::Wanted;
 pub use why::{Cause, Reason};
-
-use limits::Limit;

@@ -1,8 +1,11 @@
 //! The limits on one input. Provability is NP-complete, so some inputs have to be refused.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::text::{Diagnostic, Severity};
+use serde::{Serialize, Serializer};
+
+use crate::cancel::Cancel;
+use crate::clock::Instant;
 
 /// The limits that can be raised. Each applies to one input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,12 +27,17 @@ impl Default for Limits {
     }
 }
 
-/// A limit that was reached, with its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Limit {
+/// A limit that was reached, with its value. [`Error::limit`](crate::Error::limit) gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[serde(tag = "kind", content = "value", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Limit {
+    /// The caller stopped the work, with a [`Cancel`].
+    #[error("the work was cancelled")]
+    Cancelled,
     /// See [`Limits::time`].
     #[error("no answer within the time limit of {} s", .0.as_secs_f64())]
-    Time(Duration),
+    Time(#[serde(serialize_with = "seconds")] Duration),
     /// See [`Limits::size`].
     #[error("the search outgrew the size limit of {0}")]
     Size(usize),
@@ -98,24 +106,13 @@ pub(crate) enum Limit {
     SentenceLength(usize),
 }
 
-impl From<Limit> for Diagnostic {
-    fn from(limit: Limit) -> Self {
-        let hint = match limit {
-            Limit::Time(_) => Some("raise it with --max-seconds"),
-            Limit::Size(_) => Some("raise it with --max-size"),
-            Limit::Steps(_) => Some("it may never stop; if it does, raise --max-steps"),
-            Limit::Budget(_) => Some("raise it with --budget"),
-            Limit::Pictures(_) | Limit::InfiniteTrees => Some("ask for fewer with --limit"),
-            Limit::Instances(_) => Some("give the variables smaller ranges, or use smaller sets"),
-            _ => None,
-        };
-        Self::new(Severity::Limit, limit.to_string()).hint(hint.map(str::to_owned))
-    }
+fn seconds<S: Serializer>(time: &Duration, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_f64(time.as_secs_f64())
 }
 
 pub(crate) const MAX_SENTENCE_LENGTH: usize = 5_000;
 
-/// Measures one search against the limits on time and size.
+/// Measures one search against the limits on time and size, and stops it if it is cancelled.
 #[derive(Debug)]
 pub(crate) struct Meter {
     limits: Limits,
@@ -147,6 +144,7 @@ impl Meter {
 
     pub fn check_time(&self) -> Result<(), Limit> {
         match self.deadline {
+            _ if Cancel::is_due() => Err(Limit::Cancelled),
             Some(deadline) if Instant::now() >= deadline => Err(Limit::Time(self.limits.time)),
             _ => Ok(()),
         }

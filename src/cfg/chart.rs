@@ -1,7 +1,7 @@
 //! A filled chart, and what can be read off it.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use itertools::Itertools;
 use serde::Serialize;
@@ -9,10 +9,11 @@ use serde::Serialize;
 use super::cky::{self, Step, Table};
 use super::words::{self, Token};
 use super::{Grammar, Kind, Options, Symbol};
+use crate::clock::Instant;
 use crate::forest::NodeId;
 use crate::limits::{Limits, Meter};
 use crate::text::segment::Segmentation;
-use crate::text::{Source, did_you_mean};
+use crate::text::{Remedy, Source, did_you_mean};
 use crate::{Count, Diagnostic, Error, Severity};
 
 /// All the trees of one sentence, packed.
@@ -136,10 +137,8 @@ impl Chart {
                 place.text(),
                 rules.words.iter().map(|&(_, word)| rules.name(word).as_str()),
             );
-            let hint = near.unwrap_or_else(|| "--guess gives it tags by its form".to_owned());
-            Diagnostic::new(Severity::Note, format!("unknown word `{}`", place.text()))
-                .at(&place)
-                .hint(hint)
+            let note = Diagnostic::new(Severity::Note, format!("unknown word `{}`", place.text()));
+            if near.is_some() { note.hint(near) } else { note.remedy(Remedy::Guess) }.at(&place)
         };
         self.input
             .words

@@ -2,16 +2,18 @@
 
 use std::fmt;
 use std::ops::{Add, Sub};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Kind;
 use super::chart::{Chart, Input};
 use super::cky::Step;
 use super::words::Token;
 use crate::Error;
+use crate::clock::Instant;
 use crate::forest::{BestFirst, Block, Costs, Edge, NodeId};
 use crate::limits::{Limit, Limits, Meter, deep};
 use crate::term::Name;
+use crate::wanted::Wanted;
 
 /// Empty rules can double a tree at every level.
 const MAX_SIZE: i32 = 1_000_000;
@@ -207,6 +209,31 @@ impl Chart {
             BestFirst::new(forest, viterbi, root, ())
         });
         Trees { search, limits, spent }
+    }
+
+    /// Gives `consume` each wanted tree with its rank, from 1, and says how many were found.
+    ///
+    /// # Errors
+    /// If a limit is reached, all of infinitely many are wanted, or `consume` fails.
+    pub fn list(
+        self,
+        wanted: Wanted,
+        mut consume: impl FnMut(usize, Tree) -> Result<(), Error>,
+    ) -> Result<usize, Error> {
+        if wanted == Wanted::All && self.count().is_infinite() {
+            return Err(Limit::InfiniteTrees.into());
+        } else if wanted.at_most() == 0 {
+            return Ok(0);
+        }
+        let mut found = 0;
+        for tree in self.trees().take(wanted.at_most()) {
+            let tree = tree?;
+            found += 1;
+            if wanted.has(found) {
+                consume(found, tree)?;
+            }
+        }
+        wanted.check_found(found, "tree").map(|()| found)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Everything that is wrong with a lexicon, found in one run.
 
 mod atoms;
+mod look_up;
 mod typing;
 
 use std::path::Path;
@@ -14,6 +15,8 @@ use crate::term::{Index, Shape};
 use crate::text::{Diagnostic, Place};
 use crate::types::{Constraint, Type};
 use crate::{Lexicon, Limits};
+
+pub use look_up::WordEntry;
 
 /// What a check of a lexicon found.
 #[derive(Clone, Debug, Serialize)]

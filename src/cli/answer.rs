@@ -1,11 +1,17 @@
 //! What a command says about one input, and the exit status that goes with it.
 
 use std::io::IsTerminal;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use itertools::Itertools;
 use serde::Serialize;
 
-use crate::{Diagnostic, Error};
+use super::hints::with_flags;
+use crate::error::Error;
+use crate::json::Object;
+use crate::text::Diagnostic;
+
+/// What messages call standard input.
+pub(super) const STDIN: &str = "stdin";
 
 /// The exit status. Of several inputs, the highest counts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,22 +46,35 @@ enum Json {
     InList { empty: bool },
 }
 
+/// A line of standard input.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub number: usize,
+    /// How many lines are being worked on, this one included.
+    pub busy: &'a AtomicUsize,
+}
+
 /// Collects the answer to one input, and passes it on in pieces so that it need not fit in memory.
 pub(super) struct Answer<'a> {
-    /// The line of standard input, or None for an argument.
-    line: Option<usize>,
+    /// None for an argument.
+    line: Option<Line<'a>>,
     results: String,
     json: Json,
     send: &'a mut dyn FnMut(Piece),
 }
 
 impl<'a> Answer<'a> {
-    pub fn new(line: Option<usize>, send: &'a mut dyn FnMut(Piece)) -> Self {
+    pub fn new(line: Option<Line<'a>>, send: &'a mut dyn FnMut(Piece)) -> Self {
         Self { line, results: String::new(), json: Json::Unopened, send }
     }
 
     pub fn is_in_batch(&self) -> bool {
         self.line.is_some()
+    }
+
+    /// How many inputs are being worked on now.
+    pub fn inputs_at_once(&self) -> usize {
+        self.line.map_or(1, |line| line.busy.load(Ordering::Relaxed))
     }
 
     pub fn write(&mut self, text: &str) {
@@ -70,28 +89,6 @@ impl<'a> Answer<'a> {
         self.write("\n");
     }
 
-    /// Adds a field to the answer's JSON object.
-    pub fn field(&mut self, name: &str, value: impl Serialize) {
-        self.key(name);
-        self.write(&serde_json::to_string(&value).unwrap_or_default());
-    }
-
-    /// Adds a field whose items are still to come.
-    pub fn list(&mut self, name: &str) {
-        self.key(name);
-        self.write("[");
-        self.json = Json::InList { empty: true };
-    }
-
-    pub fn item(&mut self, value: impl Serialize) {
-        if std::mem::replace(&mut self.json, Json::InList { empty: false })
-            == (Json::InList { empty: false })
-        {
-            self.write(",");
-        }
-        self.write(&serde_json::to_string(&value).unwrap_or_default());
-    }
-
     fn key(&mut self, name: &str) {
         let before = match std::mem::replace(&mut self.json, Json::InObject) {
             Json::Unopened => "{",
@@ -101,14 +98,6 @@ impl<'a> Answer<'a> {
         self.results.extend([before, "\"", name, "\":"]);
     }
 
-    /// The fields of a failed line.
-    pub fn error_fields<'d>(&mut self, diagnostics: impl IntoIterator<Item = &'d Diagnostic>) {
-        let placed =
-            diagnostics.into_iter().map(|diagnostic| self.placed(diagnostic)).collect_vec();
-        self.field("error", placed.iter().map(|diagnostic| &diagnostic.message).join("; "));
-        self.field("diagnostics", placed);
-    }
-
     pub fn remark(&mut self, text: &str) {
         self.flush();
         (self.send)(Piece::Remark(format!("{text}\n")));
@@ -116,21 +105,12 @@ impl<'a> Answer<'a> {
 
     /// A remark about this input, which names its line in a batch.
     pub fn remark_here(&mut self, text: &str) {
-        let place = self.line.map(|line| format!("{}:{line}: ", super::batch::STDIN));
+        let place = self.line.map(|line| format!("{STDIN}:{}: ", line.number));
         self.remark(&(place.unwrap_or_default() + text));
     }
 
-    /// The diagnostic, placed at this input's line if it is about the input.
-    pub fn placed(&self, diagnostic: &Diagnostic) -> Diagnostic {
-        let mut diagnostic = diagnostic.clone();
-        if let Some(line) = self.line {
-            diagnostic.move_to(super::batch::STDIN, line);
-        }
-        diagnostic
-    }
-
     pub fn diagnose(&mut self, diagnostic: &Diagnostic) {
-        let text = self.placed(diagnostic).render(colour(&std::io::stderr()));
+        let text = self.adapted(diagnostic).render(colour(&std::io::stderr()));
         if diagnostic.location.is_some() { self.remark(&text) } else { self.remark_here(&text) }
     }
 
@@ -147,6 +127,37 @@ impl<'a> Answer<'a> {
             Json::InList { .. } => "]}\n",
         });
         self.flush();
+    }
+}
+
+impl Object for Answer<'_> {
+    fn field(&mut self, name: &str, value: impl Serialize) {
+        self.key(name);
+        self.write(&serde_json::to_string(&value).unwrap_or_default());
+    }
+
+    fn list(&mut self, name: &str) {
+        self.key(name);
+        self.write("[");
+        self.json = Json::InList { empty: true };
+    }
+
+    fn item(&mut self, value: impl Serialize) {
+        if std::mem::replace(&mut self.json, Json::InList { empty: false })
+            == (Json::InList { empty: false })
+        {
+            self.write(",");
+        }
+        self.write(&serde_json::to_string(&value).unwrap_or_default());
+    }
+
+    /// Placed at this input's line if it is about the input, and with a hint that names our flags.
+    fn adapted(&self, diagnostic: &Diagnostic) -> Diagnostic {
+        let mut diagnostic = with_flags(diagnostic);
+        if let Some(line) = self.line {
+            diagnostic.move_to(STDIN, line.number);
+        }
+        diagnostic
     }
 }
 

@@ -3,20 +3,19 @@
 //! Each line gets a short channel for its answer, and the channels queue up for the printer. Both
 //! are bounded, so a slow line or a slow reader holds the workers back instead of filling memory.
 
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
-use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
-
-use super::answer::{Answer, Piece, Status};
+use super::answer::{Answer, Line, Piece, STDIN, Status};
 use super::output::{Format, Output};
-use crate::text::fold;
-use crate::{Diagnostic, Error, Lines};
+use super::printer::{Printer, once};
+use crate::error::Error;
+use crate::json;
+use crate::text::{Diagnostic, Lines, fold};
 
-pub(super) const STDIN: &str = "stdin";
 const LINES_AHEAD: usize = 256;
 const PIECES_AHEAD: usize = 4;
 
@@ -45,7 +44,7 @@ pub(super) fn run(
         let text = input.as_deref().unwrap_or_default();
         output.heading(text, answer);
         if output.format == Format::Json {
-            answer.field("input", text);
+            json::input(text, answer);
         }
         let outcome = input
             .as_ref()
@@ -62,7 +61,7 @@ pub(super) fn run(
 /// Reports a malformed input or a limit.
 fn fail(error: &Error, output: &Output, answer: &mut Answer<'_>) -> Status {
     if output.format == Format::Json {
-        answer.error_fields(error.diagnostics());
+        json::failure(error.diagnostics(), answer);
     } else {
         let kind = if error.is_limit() { "limit reached" } else { "error" };
         output.stand_in(&format!("{kind}: {}", error.diagnostics()[0].message), answer);
@@ -82,9 +81,11 @@ fn answer_lines(
     let piped_to_terminal = io::stdout().is_terminal() && !io::stdin().is_terminal();
     let echo = output.format == Format::Text && (output.echo || piped_to_terminal);
     let paragraphs = output.format == Format::Text && layout == Layout::Paragraphs;
+    let (busy, threads) = (AtomicUsize::new(0), output.threads().get());
     let answer_job = |job: Job| {
+        busy.fetch_add(1, Ordering::Relaxed);
         let mut send = |piece| drop(job.pieces.send(piece));
-        let mut answer = Answer::new(Some(job.number), &mut send);
+        let mut answer = Answer::new(Some(Line { number: job.number, busy: &busy }), &mut send);
         if paragraphs && !job.first {
             answer.line("");
         }
@@ -93,6 +94,7 @@ fn answer_lines(
         }
         let status = answer_one(&job.line, &mut answer);
         answer.finish();
+        busy.fetch_sub(1, Ordering::Relaxed);
         status
     };
 
@@ -103,31 +105,13 @@ fn answer_lines(
     thread::scope(|scope| {
         scope.spawn(move || read_jobs(&job_sender, &answer_sender));
         let work = || std::iter::from_fn(next_job).map(answer_job).max();
-        let workers: Vec<_> = (0..output.threads()).map(|_| scope.spawn(work)).collect();
+        let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
         Printer::new().print_in_order(&answers);
         let join = |worker: thread::ScopedJoinHandle<'_, Option<Status>>| {
             worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         };
         workers.into_iter().filter_map(join).max().unwrap_or_default()
     })
-}
-
-/// Prints one answer that belongs to no line of input.
-pub(super) fn once(work: impl FnOnce(&mut Answer<'_>) -> Status) -> Status {
-    let mut printer = Printer::new();
-    let mut send = |piece| printer.print(piece);
-    let mut answer = Answer::new(None, &mut send);
-    let status = work(&mut answer);
-    answer.finish();
-    printer.flush();
-    status
-}
-
-pub(super) fn print(text: &str) {
-    once(|answer| {
-        answer.write(text);
-        Status::Success
-    });
 }
 
 fn read_jobs(jobs: &SyncSender<Job>, answers: &SyncSender<Receiver<Piece>>) {
@@ -140,74 +124,4 @@ fn read_jobs(jobs: &SyncSender<Job>, answers: &SyncSender<Receiver<Piece>>) {
             return;
         }
     }
-}
-
-struct Printer {
-    out: BufWriter<Stdout>,
-    progress: Option<ProgressBar>,
-}
-
-impl Printer {
-    fn new() -> Self {
-        Self { out: BufWriter::new(io::stdout()), progress: None }
-    }
-
-    fn print_in_order(mut self, answers: &Receiver<Receiver<Piece>>) {
-        let started = Instant::now();
-        // Results that scroll by on the terminal are their own progress report.
-        let watched = io::stderr().is_terminal() && !io::stdout().is_terminal();
-        let mut done = 0;
-        while let Some(answer) = self.wait_for(answers) {
-            while let Some(piece) = self.wait_for(&answer) {
-                self.print(piece);
-            }
-            done += 1;
-            if watched && started.elapsed() > Duration::from_millis(500) {
-                self.progress.get_or_insert_with(spinner).set_position(done);
-            }
-        }
-        self.progress.inspect(ProgressBar::finish_and_clear);
-    }
-
-    /// Flushes before any wait, so that an answer shows as soon as it is ready.
-    fn wait_for<T>(&mut self, channel: &Receiver<T>) -> Option<T> {
-        channel.try_recv().ok().or_else(|| {
-            self.flush();
-            channel.recv().ok()
-        })
-    }
-
-    fn print(&mut self, piece: Piece) {
-        match piece {
-            Piece::Result(text) => stop_on_error(self.out.write_all(text.as_bytes())),
-            Piece::Remark(text) => {
-                self.flush();
-                // A remark that nobody can hear is no reason to stop.
-                let say = || drop(io::stderr().write_all(text.as_bytes()));
-                self.progress.as_ref().map_or_else(say, |bar| bar.suspend(say));
-            }
-        }
-    }
-
-    fn flush(&mut self) {
-        stop_on_error(self.out.flush());
-    }
-}
-
-fn spinner() -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} {human_pos} lines in {elapsed}");
-    let bar = ProgressBar::new_spinner();
-    bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
-    bar.enable_steady_tick(Duration::from_millis(120));
-    bar
-}
-
-/// Ends the process, since other threads may be blocked on input or deep in a search.
-fn stop_on_error(written: io::Result<()>) {
-    let Err(error) = written else { return };
-    if error.kind() == io::ErrorKind::BrokenPipe {
-        std::process::exit(Status::Success as i32);
-    }
-    let _ = writeln!(io::stderr(), "error: cannot write the results: {error}");
-    std::process::exit(Status::Malformed as i32);
 }

@@ -4,17 +4,21 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use itertools::Itertools;
-use serde_json::json;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::options::{HowMany, SearchLimits, sentence};
 use super::output::{Format, MAX_PICTURES, Output};
+use super::printer;
 use crate::cfg::draw::chart_rows;
 use crate::cfg::{Chart, Grammar, Options, Tree};
+use crate::error::Error;
+use crate::figure::terminal::Style;
 use crate::figure::{Picture, html, latex};
-use crate::text::counted;
-use crate::{Diagnostic, Error, Limit, Style};
+use crate::json;
+use crate::limits::Limit;
+use crate::text::{Diagnostic, counted};
+use crate::wanted::Wanted;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum View {
@@ -67,13 +71,13 @@ impl Cfg {
                 .hint("use text, json, latex or html".to_owned())
                 .into());
         }
-        batch::once(|answer| {
+        printer::once(|answer| {
             grammar.remarks().iter().for_each(|remark| answer.diagnose(remark));
             Status::Success
         });
         let options = Options { guess: self.guess, limits: self.limits.limits() };
         if self.cnf {
-            batch::print(&grammar.to_cnf(&options.limits)?);
+            printer::print(&grammar.to_cnf(&options.limits)?);
             return Ok(Status::Success);
         }
         let writer = Writer {
@@ -104,11 +108,18 @@ impl Writer<'_> {
     fn answer(&self, chart: Chart, answer: &mut Answer<'_>) -> Result<Status, Error> {
         let (output, unknown, count) =
             (&self.command.output, chart.unknown_words(), chart.count().clone());
-        let (is_json, guessed) = (output.format == Format::Json, chart.guessed_words());
-        if is_json {
-            answer.field("trees", count.to_string());
-            answer.field("guessed", guessed);
-        } else if !guessed.is_empty() {
+        if output.format == Format::Json {
+            let options = json::Options {
+                wanted: self.command.how_many.wanted(),
+                cells: self.shows(View::Chart),
+                posteriors: self.shows(View::Posteriors),
+                ..json::Options::default()
+            };
+            json::chart(chart, &options, answer)?;
+            return Ok(if count.is_zero() { Status::Failure } else { Status::Success });
+        }
+        let guessed = chart.guessed_words();
+        if !guessed.is_empty() {
             answer.remark_here(&format!("note: guessed from the form: {}", guessed.join(", ")));
         }
         if self.shows(View::Chart) && unknown.is_empty() {
@@ -117,19 +128,12 @@ impl Writer<'_> {
         if self.shows(View::Posteriors) && !count.is_zero() {
             self.posteriors(&chart, answer)?;
         }
-        if is_json {
-            answer.list("parses");
-        }
         if !count.is_zero() {
             return self.trees(chart, answer).map(|()| Status::Success);
         }
-        if !is_json {
-            output.stand_in("no parse", answer);
-            answer.remark_here("no parse");
-            unknown.iter().for_each(|word| answer.diagnose(word));
-        } else if !unknown.is_empty() {
-            answer.error_fields(&unknown);
-        }
+        output.stand_in("no parse", answer);
+        answer.remark_here("no parse");
+        unknown.iter().for_each(|word| answer.diagnose(word));
         Ok(Status::Failure)
     }
 
@@ -143,19 +147,6 @@ impl Writer<'_> {
 
     fn chart(&self, chart: &Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         match self.command.output.format {
-            Format::Json => {
-                let cell = |cell: crate::cfg::Cell| {
-                    let symbols: serde_json::Map<_, _> = cell
-                        .symbols
-                        .into_iter()
-                        .map(|(name, ways)| (name, ways.to_string().into()))
-                        .collect();
-                    json!({"start": cell.start, "end": cell.end, "symbols": symbols})
-                };
-                let cells = chart.cells()?.into_iter().map(cell).collect_vec();
-                answer.field("columns", chart.columns());
-                answer.field("chart", cells);
-            }
             Format::Text => answer.line(&chart.to_text(self.style)?),
             _ => self.table(&chart_rows(chart)?, answer),
         }
@@ -164,11 +155,6 @@ impl Writer<'_> {
 
     fn posteriors(&self, chart: &Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         let (inside, posteriors) = (chart.inside()?, chart.posteriors()?);
-        if self.command.output.format == Format::Json {
-            answer.field("inside", inside);
-            answer.field("posteriors", posteriors);
-            return Ok(());
-        }
         let row = |p: crate::cfg::Posterior| {
             vec![format!("{:.4}", p.posterior), p.symbol, format!("{}–{}", p.start, p.end), p.text]
         };
@@ -189,26 +175,19 @@ impl Writer<'_> {
 
     fn trees(&self, chart: Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         let (Cfg { how_many, output, .. }, count) = (self.command, chart.count().clone());
-        if how_many.at_most() == 0 {
+        let (wanted, mut pictures) = (how_many.wanted(), Vec::new());
+        if wanted == Wanted::Best(0) {
             if output.format == Format::Text {
                 answer.line(&count.to_string());
             }
             return Ok(());
-        } else if how_many.all && count.is_infinite() {
-            return Err(Diagnostic::from(Limit::InfiniteTrees).into());
         }
-        let (mut found, mut pictures) = (0, Vec::new());
-        for tree in chart.trees().take(how_many.at_most()) {
-            let tree = tree?;
-            found += 1;
-            if how_many.wants(found) {
-                self.tree(found, &tree, &mut pictures, answer)?;
-            }
-        }
+        let found =
+            chart.list(wanted, |rank, tree| self.tree(rank, &tree, &mut pictures, answer))?;
         if !pictures.is_empty() {
             answer.write(&Picture::stacked_svg(&pictures));
         }
-        if output.format != Format::Json && count != (found as u64).into() && !how_many.picks() {
+        if count != (found as u64).into() && !matches!(wanted, Wanted::Only(_)) {
             let total = if count.is_infinite() {
                 "infinitely many trees".to_owned()
             } else {
@@ -216,7 +195,7 @@ impl Writer<'_> {
             };
             answer.remark_here(&format!("note: the best {found} of {total}"));
         }
-        how_many.check_found(found, "tree")
+        Ok(())
     }
 
     fn tree(
@@ -232,10 +211,7 @@ impl Writer<'_> {
             format!("{caption}, log probability {logprob}")
         });
         match output.format {
-            Format::Json => {
-                answer.item(json!({"tree": tree.to_string(), "logprob": tree.logprob()}))
-            }
-            Format::Text => {
+            Format::Text | Format::Json => {
                 answer.line(&[tree.to_string()].into_iter().chain(logprob).join("\t"));
                 if self.shows(View::Tree) {
                     answer.line(&tree.to_text(self.style)?);

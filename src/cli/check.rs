@@ -4,15 +4,15 @@ use std::path::Path;
 
 use clap::Args;
 use itertools::Itertools;
-use serde_json::json;
 
 use super::answer::Status;
-use super::batch;
 use super::options::ReportFormat;
-use crate::lexicon::{Origin, Root, bundled_text};
-use crate::text::segment::Query;
-use crate::text::{Source, counted, fold};
-use crate::{Check, Diagnostic, Error, Lexicon, Severity};
+use super::printer;
+use crate::check::Check;
+use crate::error::Error;
+use crate::json;
+use crate::lexicon::{Lexicon, Root, bundled_text};
+use crate::text::{Diagnostic, Severity, Source, counted};
 
 #[derive(Args)]
 pub(super) struct CheckCommand {
@@ -36,9 +36,9 @@ impl CheckCommand {
     }
 
     fn report(&self, check: &Check) -> Status {
-        batch::once(|answer| {
+        printer::once(|answer| {
             if self.format == ReportFormat::Json {
-                answer.line(&json!(check).to_string());
+                json::check(check, answer);
             } else {
                 check.problems.iter().for_each(|problem| answer.diagnose(problem));
                 check
@@ -75,38 +75,21 @@ impl CheckCommand {
     }
 
     fn show_word(&self, lexicon: &Lexicon, word: &str) -> Status {
-        let key = fold(word).replace(char::is_whitespace, "");
-        let found = lexicon
-            .words_at(Query { text: &key, unbroken: key.len(), before: None, is_lowered: false })
-            .into_iter();
-        let entries =
-            found.filter(|(length, _)| *length == key.len()).map(|(_, entry)| entry).collect_vec();
-        batch::once(|answer| {
-            let mut objects = Vec::new();
-            for entry in &entries {
-                let location = entry.place.as_ref().map(crate::text::Place::locate);
-                let origin = match entry.origin {
-                    Origin::Vocabulary => "vocabulary",
-                    Origin::Guessed => "guessed",
-                    _ => "written",
-                };
-                if self.format == ReportFormat::Json {
-                    let (term, weight) = (entry.term.to_string(), entry.weight.value());
-                    objects.push(json!({"type": entry.category.text, "term": term, "weight": weight, "origin": origin, "location": location}));
-                } else {
-                    let at =
-                        location.map(|at| format!(", {}:{}", at.file, at.line)).unwrap_or_default();
-                    answer.line(&format!("{entry}  # {origin}{at}"));
-                }
-            }
+        let entries = lexicon.look_up(word);
+        printer::once(|answer| {
             if self.format == ReportFormat::Json {
-                answer.line(&json!({"word": word, "entries": objects}).to_string());
+                json::entries(word, &entries, answer);
             } else if entries.is_empty() {
                 let source = Source::input(word);
                 let hint = lexicon.near_words(&source.place(0..source.text().len()));
                 answer.diagnose(
                     &Diagnostic::new(Severity::Note, format!("unknown word `{word}`")).hint(hint),
                 );
+            } else {
+                for entry in &entries {
+                    let at = entry.location.as_ref().map(|at| format!(", {}:{}", at.file, at.line));
+                    answer.line(&format!("{entry}  # {}{}", entry.origin, at.unwrap_or_default()));
+                }
             }
             if entries.is_empty() { Status::Failure } else { Status::Success }
         })
@@ -138,7 +121,7 @@ impl Lexicons {
                     .collect()
             }
         };
-        batch::print(&text);
+        printer::print(&text);
         Ok(Status::Success)
     }
 }

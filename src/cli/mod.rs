@@ -4,20 +4,23 @@ mod answer;
 mod batch;
 mod cfg;
 mod check;
+mod hints;
 mod options;
 mod output;
 mod parse;
+mod printer;
 mod reading;
 mod reduce;
 #[cfg(feature = "serve")]
 mod serve;
 mod test;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::Error;
+use crate::error::Error;
 use answer::Status;
 
 /// A Lambek-calculus parser: sentences in, proof nets and λ-terms out.
@@ -91,7 +94,13 @@ enum Command {
 
 /// Runs the `lambek` command on the arguments of this process.
 pub fn run() -> ExitCode {
-    let outcome: Result<Status, Error> = match Cli::parse().command {
+    ExitCode::from(run_with(std::env::args_os()))
+}
+
+/// Runs the `lambek` command on these arguments, of which the first is its name, and gives its exit
+/// status. Like any command, it ends the process on wrong usage or if its output is closed.
+pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let outcome: Result<Status, Error> = match Cli::parse_from(arguments).command {
         Command::Parse(command) => command.run(),
         Command::Prove(command) => Ok(command.run()),
         Command::Reduce(command) => command.run(),
@@ -104,17 +113,17 @@ pub fn run() -> ExitCode {
         Command::Completions { shell } => Ok(completions(shell)),
     };
     let status = outcome.unwrap_or_else(|error| {
-        batch::once(|answer| {
+        printer::once(|answer| {
             error.diagnostics().iter().for_each(|diagnostic| answer.diagnose(diagnostic));
             Status::from(&error)
         })
     });
-    ExitCode::from(status as u8)
+    status as u8
 }
 
 fn completions(shell: clap_complete::Shell) -> Status {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "lambek", &mut script);
-    batch::print(&String::from_utf8_lossy(&script));
+    printer::print(&String::from_utf8_lossy(&script));
     Status::Success
 }

@@ -5,8 +5,10 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
-use crate::text::counted;
-use crate::{Calculus, Diagnostic, Error, Limits, Options, Search};
+use crate::limits::Limits;
+use crate::net::Calculus;
+use crate::parse::{Options, Search};
+use crate::wanted::Wanted;
 
 #[derive(Args)]
 pub(super) struct HowMany {
@@ -15,34 +17,18 @@ pub(super) struct HowMany {
     limit: usize,
     /// Show every result
     #[arg(long, conflicts_with = "limit")]
-    pub all: bool,
+    all: bool,
     /// Show only the result of this rank, counted from 1
     #[arg(long, value_name = "N", conflicts_with_all = ["limit", "all"])]
     pick: Option<NonZeroUsize>,
 }
 
 impl HowMany {
-    pub fn at_most(&self) -> usize {
-        if self.all { usize::MAX } else { self.pick.map_or(self.limit, NonZeroUsize::get) }
-    }
-
-    pub fn picks(&self) -> bool {
-        self.pick.is_some()
-    }
-
-    pub fn wants(&self, rank: usize) -> bool {
-        self.pick.is_none_or(|pick| pick.get() == rank)
-    }
-
-    /// Refuses to pick from too few results.
-    pub fn check_found(&self, found: usize, unit: &str) -> Result<(), Error> {
-        match self.pick.filter(|pick| pick.get() > found) {
-            Some(pick) => Err(Diagnostic::error(format!(
-                "cannot pick number {pick} of {}",
-                counted(found, unit)
-            ))
-            .into()),
-            None => Ok(()),
+    pub fn wanted(&self) -> Wanted {
+        if self.all {
+            Wanted::All
+        } else {
+            self.pick.map_or(Wanted::Best(self.limit), Wanted::Only)
         }
     }
 }

@@ -1,16 +1,18 @@
 //! What goes round the results in each format: documents, headings and remarks.
 
 use std::io::{IsTerminal, stdout};
+use std::num::NonZeroUsize;
 
 use clap::{Args, ValueEnum};
 
 use super::answer::{Answer, Status, colour};
-use super::batch;
-use crate::Style;
+use super::printer;
+use crate::figure::terminal::Style;
 use crate::figure::{html, latex};
 
 /// An SVG document is put together in memory.
 pub(super) const MAX_PICTURES: usize = 1_000;
+const MAX_THREADS: NonZeroUsize = NonZeroUsize::new(256).unwrap();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -46,15 +48,21 @@ pub(super) struct Output {
     /// Print each line of standard input above its answer
     #[arg(long)]
     pub echo: bool,
-    /// How many lines of standard input to work on at once [default: one a core]
+    /// How many threads to work on: on lines of standard input, or on the readings of one [default: one a core]
     #[arg(short, long, value_name = "N")]
-    jobs: Option<std::num::NonZeroUsize>,
+    jobs: Option<NonZeroUsize>,
 }
 
 impl Output {
-    pub fn threads(&self) -> usize {
+    pub fn threads(&self) -> NonZeroUsize {
         let jobs = self.jobs.or_else(|| std::thread::available_parallelism().ok());
-        jobs.map_or(1, std::num::NonZeroUsize::get).min(256)
+        jobs.unwrap_or(NonZeroUsize::MIN).min(MAX_THREADS)
+    }
+
+    /// This input's share of the threads.
+    pub fn threads_for(&self, answer: &Answer<'_>) -> NonZeroUsize {
+        let share = self.threads().get() / answer.inputs_at_once();
+        NonZeroUsize::new(share).unwrap_or(NonZeroUsize::MIN)
     }
 
     pub fn style(&self) -> Style {
@@ -80,9 +88,9 @@ impl Output {
             Format::Latex => (latex::FRAGMENT_HEAD.to_owned(), ""),
             _ => return body(),
         };
-        batch::print(&head);
+        printer::print(&head);
         let status = body();
-        batch::print(foot);
+        printer::print(foot);
         status
     }
 

@@ -4,16 +4,24 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use clap::Args;
-use itertools::Itertools;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
+use super::hints::hint;
 use super::options::{Engine, HowMany, seconds, sentence};
 use super::output::{Format, Output};
+use super::printer;
 use super::reading::ReadingWriter;
-use crate::lexicon::Root;
-use crate::text::counted;
-use crate::{Cause, Error, Lexicon, Limits, Options, Parse, Parser, Reason, Style, View};
+use crate::error::Error;
+use crate::figure::terminal::Style;
+use crate::json;
+use crate::lexicon::{Lexicon, Root};
+use crate::limits::Limits;
+use crate::parse::{Options, Parse, Parser, prove};
+use crate::render::View;
+use crate::text::{Remedy, counted};
+use crate::wanted::Wanted;
+use crate::why::Reason;
 
 const DEFAULT_LEXICON: &str = "japanese";
 /// With `--all`, the user has asked for the long search.
@@ -77,7 +85,7 @@ impl ParseCommand {
             parse if parse.nets().is_zero() => self.parser(Lexicon::load(&root)?)?.parse(sentence),
             parse => Ok(parse),
         });
-        Ok(batch::once(|answer| {
+        Ok(printer::once(|answer| {
             if status == Status::Failure && self.lexicon.is_none() && sentence.is_ascii() {
                 answer.remark(
                     "note: the default lexicon is Japanese; for English, add `--lexicon english`",
@@ -97,14 +105,14 @@ impl ParseCommand {
 impl ProveCommand {
     pub fn run(&self) -> Status {
         let options = self.shared.options();
-        self.shared.run(self.sequent.as_deref(), |sequent| crate::prove(sequent, &options))
+        self.shared.run(self.sequent.as_deref(), |sequent| prove(sequent, &options))
     }
 }
 
 impl Shared {
     fn options(&self) -> Options {
         let mut options = self.engine.options();
-        options.limits.budget = self.budget.unwrap_or(if self.how_many.all {
+        options.limits.budget = self.budget.unwrap_or(if self.how_many.wanted() == Wanted::All {
             BUDGET_FOR_ALL
         } else {
             Limits::default().budget
@@ -121,14 +129,24 @@ impl Shared {
         batch::run(argument, &self.output, Layout::Paragraphs, |input, answer| {
             let started = Instant::now();
             let parse = parse(input)?;
+            let why = self.why_budget(started.elapsed(), answer);
+            let status = if parse.nets().is_zero() { Status::Failure } else { Status::Success };
             if self.output.format == Format::Json {
-                answer.field("nets", parse.nets().to_string());
+                let options = json::Options {
+                    wanted: self.how_many.wanted(),
+                    style,
+                    views: self.show.clone(),
+                    why,
+                    threads: self.output.threads_for(answer),
+                    ..json::Options::default()
+                };
+                json::parse(parse, &options, answer)?;
+            } else if status == Status::Failure {
+                self.explain(&parse.why(why), answer);
+            } else {
+                self.list(parse, style, answer)?;
             }
-            if parse.nets().is_zero() {
-                self.explain(&parse.why(self.why_budget(started.elapsed(), answer)), answer);
-                return Ok(Status::Failure);
-            }
-            self.list(parse, style, answer)
+            Ok(status)
         })
     }
 
@@ -143,20 +161,6 @@ impl Shared {
     }
 
     fn explain(&self, reasons: &[Reason], answer: &mut Answer<'_>) {
-        if self.output.format == Format::Json {
-            let placed = |reason: &Reason| Reason {
-                diagnostic: answer.placed(&reason.diagnostic),
-                ..reason.clone()
-            };
-            let why = reasons.iter().map(placed).collect_vec();
-            answer.list("readings");
-            answer.field("complete", true);
-            answer.field("why", why);
-            if reasons.iter().any(|reason| reason.cause == Cause::UnknownWord) {
-                answer.error_fields(reasons.iter().map(|reason| &reason.diagnostic));
-            }
-            return;
-        }
         self.output.stand_in("no parse", answer);
         if !(answer.is_in_batch() && self.output.format == Format::Text) {
             answer.remark_here("no parse");
@@ -167,48 +171,25 @@ impl Shared {
         }
     }
 
-    fn list(&self, parse: Parse, style: Style, answer: &mut Answer<'_>) -> Result<Status, Error> {
-        let nets = parse.nets().clone();
-        let is_json = self.output.format == Format::Json;
-        if self.how_many.at_most() == 0 && self.output.format == Format::Text {
+    fn list(&self, parse: Parse, style: Style, answer: &mut Answer<'_>) -> Result<(), Error> {
+        let (nets, wanted) = (parse.nets().clone(), self.how_many.wanted());
+        if wanted == Wanted::Best(0) && self.output.format == Format::Text {
             answer.line(&nets.to_string());
-            return Ok(Status::Success);
+            return Ok(());
         }
-        let mut readings = parse.readings();
-        let mut writer = ReadingWriter::start(&self.output, style, &self.show, answer);
-        let mut found = 0;
-        let outcome = readings.by_ref().take(self.how_many.at_most()).try_for_each(|reading| {
-            let reading = reading?;
-            found += 1;
-            if self.how_many.wants(found) { writer.write(found, &reading, answer) } else { Ok(()) }
-        });
-        writer.finish(answer);
-        let complete = readings.is_complete() && outcome.is_ok();
-        if is_json {
-            answer.field("complete", complete);
+        let threads = self.output.threads_for(answer);
+        let writer = ReadingWriter::new(self.output.format, style, &self.show);
+        let listed = writer.write_all(parse.readings(), wanted, threads, answer);
+        listed.outcome?;
+        let summary =
+            format!("{} from {}", counted(listed.found, "reading"), counted(&nets, "net"));
+        if let Some(budget) = listed.stopped {
+            let hint = hint(Remedy::MoreBudget);
+            self.remark(&format!("{summary}, and there may be more: {budget}; {hint}"), answer);
+        } else if !listed.complete && !matches!(wanted, Wanted::Only(_)) {
+            self.remark(&format!("the best {summary}; --all looks for the rest"), answer);
         }
-        let summary = format!("{} from {}", counted(found, "reading"), counted(&nets, "net"));
-        match outcome {
-            Err(error) if readings.ran_out_of_budget() && !self.how_many.all => {
-                let message = &error.diagnostics()[0].message;
-                if is_json {
-                    answer.field("stopped", message);
-                } else {
-                    self.remark(
-                        &format!(
-                            "{summary}, and there may be more: {message}; raise it with --budget"
-                        ),
-                        answer,
-                    );
-                }
-            }
-            Err(error) => return Err(error),
-            Ok(()) if !complete && !is_json && !self.how_many.picks() => {
-                self.remark(&format!("the best {summary}; --all looks for the rest"), answer)
-            }
-            Ok(()) => self.how_many.check_found(found, "reading")?,
-        }
-        Ok(Status::Success)
+        Ok(())
     }
 
     fn remark(&self, text: &str, answer: &mut Answer<'_>) {

@@ -1,16 +1,17 @@
-//! Writes the readings of one input, in any format.
+//! Writes the readings of one input for people to read, in any format.
 
-use std::collections::BTreeMap;
-
-use itertools::Itertools;
-use serde::Serialize;
+use std::num::NonZeroUsize;
 
 use super::answer::Answer;
-use super::output::{Format, MAX_PICTURES, Output};
-use crate::figure::terminal::Colour;
+use super::output::{Format, MAX_PICTURES};
+use crate::error::Error;
+use crate::figure::terminal::{Colour, Style};
 use crate::figure::{Picture, html, latex};
 use crate::lexicon::Origin;
-use crate::{Error, Limit, Reading, Style, View};
+use crate::limits::Limit;
+use crate::parse::{Listed, Reading, Readings};
+use crate::render::View;
+use crate::wanted::Wanted;
 
 const HTML_VIEWS: [View; 6] =
     [View::Net, View::Words, View::Steps, View::Derivation, View::Sequent, View::Profile];
@@ -24,74 +25,61 @@ pub(super) struct ReadingWriter<'w> {
     written: usize,
 }
 
-#[derive(Serialize)]
-struct Json<'r> {
-    term: String,
-    unreduced: String,
-    words: Vec<&'r str>,
-    types: Vec<&'r str>,
-    profile: Vec<usize>,
-    links: Vec<(usize, usize)>,
-    weight: f64,
-    guessed: Vec<&'r str>,
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    views: BTreeMap<String, String>,
+/// As much of a reading as is needed. It is made on the thread that built the reading.
+enum Prepared {
+    Line(String),
+    Whole(Box<Reading>),
 }
 
 impl<'w> ReadingWriter<'w> {
-    pub fn start(
-        output: &Output,
-        style: Style,
-        views: &'w [View],
+    pub fn new(format: Format, style: Style, views: &'w [View]) -> Self {
+        Self { format, style, views, pictures: Vec::new(), guessed: Vec::new(), written: 0 }
+    }
+
+    pub fn write_all(
+        mut self,
+        readings: Readings,
+        wanted: Wanted,
+        threads: NonZeroUsize,
         answer: &mut Answer<'_>,
-    ) -> Self {
-        if output.format == Format::Json {
-            answer.list("readings");
-        }
-        Self {
-            format: output.format,
-            style,
-            views,
-            pictures: Vec::new(),
-            guessed: Vec::new(),
-            written: 0,
-        }
+    ) -> Listed {
+        let (style, terms_only) =
+            (self.style, self.format == Format::Text && self.views.is_empty());
+        let prepare = |reading: Reading| {
+            let guessed = reading.net.entries().filter(|entry| entry.origin == Origin::Guessed);
+            let guessed: Vec<_> = guessed.map(|entry| entry.word.to_string()).collect();
+            if terms_only {
+                (Prepared::Line(reading.term().styled(style)), guessed)
+            } else {
+                (Prepared::Whole(Box::new(reading)), guessed)
+            }
+        };
+        let listed = readings.list(wanted, threads, prepare, |rank, (prepared, guessed)| {
+            match prepared {
+                Prepared::Line(term) => answer.line(&term),
+                Prepared::Whole(reading) => self.write(rank, &reading, answer)?,
+            }
+            self.written += 1;
+            for word in guessed {
+                if !self.guessed.contains(&word) {
+                    self.guessed.push(word);
+                }
+            }
+            Ok(())
+        });
+        self.finish(answer);
+        listed
     }
 
     /// `number` is the reading's rank, from 1.
-    pub fn write(
+    fn write(
         &mut self,
         number: usize,
         reading: &Reading,
         answer: &mut Answer<'_>,
     ) -> Result<(), Error> {
-        let entries = || reading.net.entries();
-        let guessed = entries()
-            .filter(|entry| entry.origin == Origin::Guessed)
-            .map(|entry| entry.word.as_str())
-            .collect_vec();
         match self.format {
-            Format::Text => self.text(reading, answer)?,
-            Format::Json => {
-                let view = |&view: &View| {
-                    Ok::<_, Error>((
-                        format!("{view:?}").to_lowercase(),
-                        reading.to_text(view, self.style)?,
-                    ))
-                };
-                answer.item(Json {
-                    term: reading.term().styled(self.style),
-                    unreduced: reading.unreduced().styled(self.style),
-                    words: entries().map(|entry| entry.word.as_str()).collect(),
-                    types: entries().map(|entry| entry.category.text.as_str()).collect(),
-                    profile: reading.profile(),
-                    links: reading.links(),
-                    weight: reading.weight(),
-                    views: self.views.iter().map(view).try_collect()?,
-                    guessed,
-                });
-                return Ok(());
-            }
+            Format::Text | Format::Json => self.text(reading, answer)?,
             Format::Svg if self.pictures.len() >= MAX_PICTURES => {
                 return Err(Limit::Pictures(MAX_PICTURES).into());
             }
@@ -100,16 +88,10 @@ impl<'w> ReadingWriter<'w> {
             Format::Html => self.html(number, reading, answer)?,
             Format::Dot => answer.write(&reading.to_dot()?),
         }
-        self.written += 1;
-        for word in guessed {
-            if !self.guessed.iter().any(|known| known == word) {
-                self.guessed.push(word.to_owned());
-            }
-        }
         Ok(())
     }
 
-    pub fn finish(self, answer: &mut Answer<'_>) {
+    fn finish(self, answer: &mut Answer<'_>) {
         if !self.pictures.is_empty() {
             answer.write(&Picture::stacked_svg(&self.pictures));
         }
@@ -121,10 +103,6 @@ impl<'w> ReadingWriter<'w> {
 
     fn text(&self, reading: &Reading, answer: &mut Answer<'_>) -> Result<(), Error> {
         let term = reading.term().styled(self.style);
-        if self.views.is_empty() {
-            answer.line(&term);
-            return Ok(());
-        }
         answer.write(if self.written > 0 { "\n" } else { "" });
         answer.line(&self.style.paint(&term, Colour::Bold));
         for &view in self.views {

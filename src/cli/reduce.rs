@@ -1,13 +1,17 @@
 //! `lambek reduce`
 
 use clap::Args;
-use itertools::Itertools;
 
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::options::Steps;
 use super::output::{Format, Output};
-use crate::{Diagnostic, Error, Limits, Style, Term};
+use crate::error::Error;
+use crate::figure::terminal::Style;
+use crate::json;
+use crate::limits::Limits;
+use crate::term::Term;
+use crate::text::Diagnostic;
 
 #[derive(Args)]
 pub(super) struct Reduce {
@@ -43,15 +47,7 @@ impl Reduce {
         let normal = term.normalise(&Limits { steps: self.max.max_steps, ..Limits::default() })?;
         let reduction = self.steps.then(|| term.reduction()).transpose()?;
         match (self.output.format, reduction) {
-            (Format::Json, reduction) => {
-                answer.field("term", normal.styled(style));
-                if let Some(reduction) = reduction {
-                    answer.field(
-                        "steps",
-                        reduction.terms().map(|term| term.styled(style)).collect_vec(),
-                    );
-                }
-            }
+            (Format::Json, reduction) => json::reduced(&normal, reduction.as_ref(), style, answer),
             (Format::Latex, Some(reduction)) => answer.write(&reduction.to_latex()),
             (Format::Latex, None) => answer.line(&format!("\\par ${}$\\par", normal.to_latex())),
             (Format::Html, Some(reduction)) => answer.line(&reduction.to_html()),

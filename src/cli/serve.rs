@@ -3,8 +3,10 @@
 use clap::Args;
 
 use super::answer::Status;
-use super::batch;
-use crate::{Error, serve};
+use super::printer;
+use crate::error::Error;
+use crate::serve;
+use crate::text::Diagnostic;
 
 #[derive(Args)]
 pub(super) struct Serve {
@@ -15,8 +17,11 @@ pub(super) struct Serve {
 
 impl Serve {
     pub fn run(&self) -> Result<Status, Error> {
-        let (listener, port) = serve::listen(self.port)?;
-        batch::print(&format!(
+        let (listener, port) = serve::listen(self.port).map_err(|error| {
+            Diagnostic::error(format!("cannot listen on port {}: {error}", self.port))
+                .hint("choose another with --port".to_owned())
+        })?;
+        printer::print(&format!(
             "The playground is at http://127.0.0.1:{port}/ until you press Ctrl-C.\n"
         ));
         serve::serve(listener, port)?;

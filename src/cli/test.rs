@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use itertools::Itertools;
-use serde_json::json;
 
 use super::answer::{Answer, Status};
-use super::batch;
 use super::options::{Engine, ReportFormat};
-use crate::text::counted;
-use crate::{Diagnostic, Error, Outcome, Report, Suite, Verdict};
+use super::printer;
+use crate::error::Error;
+use crate::json;
+use crate::suite::{Outcome, Report, Suite, Verdict};
+use crate::text::{Diagnostic, counted};
 
 const MAX_SHOWN: usize = 10;
 
@@ -34,7 +35,7 @@ pub(super) struct Test {
 
 impl Test {
     pub fn run(&self) -> Status {
-        batch::once(|answer| {
+        printer::once(|answer| {
             let (mut report, mut errors, mut updated) = (Report::default(), Vec::new(), 0);
             for path in self.suites.iter().flat_map(|path| suites_under(path)) {
                 match self.run_one(&path) {
@@ -46,7 +47,7 @@ impl Test {
                 }
             }
             if self.format == ReportFormat::Json {
-                self.write_json(&report, &errors, updated, answer);
+                json::report(&report, &errors, updated, self.unused, answer);
             } else {
                 errors
                     .iter()
@@ -78,27 +79,6 @@ impl Test {
         Ok((report, changed))
     }
 
-    fn write_json(
-        &self,
-        report: &Report,
-        errors: &[Error],
-        updated: usize,
-        answer: &mut Answer<'_>,
-    ) {
-        let mut object = json!({
-            "passed": count(report, Verdict::Passed),
-            "failed": count(report, Verdict::Failed),
-            "limited": count(report, Verdict::Limit),
-            "updated": updated,
-            "tests": report.outcomes,
-            "errors": errors.iter().flat_map(Error::diagnostics).collect_vec(),
-        });
-        if self.unused {
-            object["unused"] = json!(report.unused_entries());
-        }
-        answer.line(&object.to_string());
-    }
-
     fn write_text(&self, report: &Report, unread: usize, updated: usize, answer: &mut Answer<'_>) {
         report
             .outcomes
@@ -115,19 +95,15 @@ impl Test {
         }
         let mut summary = format!(
             "{} passed, {} failed",
-            count(report, Verdict::Passed),
-            count(report, Verdict::Failed)
+            report.count(Verdict::Passed),
+            report.count(Verdict::Failed)
         );
-        let limited = count(report, Verdict::Limit);
+        let limited = report.count(Verdict::Limit);
         summary.extend((limited > 0).then(|| format!(", {limited} reached a limit")));
         summary.extend((unread > 0).then(|| format!(", {} not run", counted(unread, "suite"))));
         summary.extend(self.update.then(|| format!("; {} rewritten", counted(updated, "test"))));
         answer.line(&summary);
     }
-}
-
-fn count(report: &Report, verdict: Verdict) -> usize {
-    report.outcomes.iter().filter(|outcome| outcome.verdict == verdict).count()
 }
 
 fn describe(outcome: &Outcome, answer: &mut Answer<'_>) {

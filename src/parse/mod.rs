@@ -1,18 +1,22 @@
 //! The way from a sentence or a sequent to its readings.
 
+mod list;
 mod reading;
 mod readings;
 
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Instant;
 
+use crate::cancel::Cancel;
+use crate::clock::Instant;
+use crate::error::Error;
 use crate::forest::Count;
 use crate::lattice::Lattice;
-use crate::limits::{Limits, Meter};
+use crate::lexicon::Lexicon;
+use crate::limits::{Limit, Limits, Meter};
 use crate::net::{self, Calculus};
 use crate::table::{self, Memo};
-use crate::{Error, Lexicon};
 
+pub use list::Listed;
 pub use reading::{Reading, Word};
 pub use readings::Readings;
 
@@ -138,6 +142,10 @@ impl Parse {
     ) -> Result<Self, Error> {
         let lattice = Arc::new(lattice);
         let mut meter = Meter::resume(options.limits, started.elapsed());
+        // Small searches never read the clock.
+        if Cancel::is_due() {
+            return Err(Limit::Cancelled.into());
+        }
         let (nets, runs): (Count, readings::Runs) = match options.search {
             _ if !lattice.unknown.is_empty() => (Count::default(), Box::new(std::iter::empty())),
             Search::Table => match table::search(&lattice, memo, &mut meter)? {
@@ -157,7 +165,7 @@ impl Parse {
 
     /// The exact number of nets.
     pub fn nets(&self) -> &Count {
-        &self.readings.nets
+        &self.readings.sieve.nets
     }
 
     /// The distinct meanings, best first. Each is worked out when it is asked for.

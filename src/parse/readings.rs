@@ -1,29 +1,26 @@
 //! From nets in order of cost to meanings that are each given once.
 
-use std::iter::Flatten;
-use std::sync::Arc;
-use std::sync::mpsc::{IntoIter, Receiver, sync_channel};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::{Options, Reading};
+use crate::clock::Instant;
+use crate::error::Error;
 use crate::forest::Count;
 use crate::lattice::Lattice;
-use crate::limits::{Limit, Meter};
+use crate::limits::{Limit, Limits, Meter};
 use crate::net::{Move, Net};
 use crate::term::Meaning;
-use crate::{Diagnostic, Error};
+use crate::text::{Diagnostic, Remedy};
 
-pub(super) type Runs = Box<dyn Iterator<Item = Vec<Move>> + Send>;
+/// What a search says of one net. It is cheap to find, and dear to build.
+pub(super) type Run = Vec<Move>;
+pub(super) type Runs = Box<dyn Iterator<Item = Run> + Send>;
 
-/// After this many nets, the caller seems to want them all, and they are built ahead.
-const NETS_BUILT_ALONE: u64 = 2_048;
-const BATCH: usize = 256;
-const BATCHES_AHEAD: usize = 2;
-
-type Built = Result<(Meaning, Reading), Error>;
+/// A net's meaning, with whatever was made of its reading.
+pub(super) type Built<T = Reading> = Result<(Meaning, T), Error>;
 
 /// The readings of one input, best first.
 ///
@@ -31,14 +28,21 @@ type Built = Result<(Meaning, Reading), Error>;
 pub struct Readings {
     pub(super) lattice: Arc<Lattice>,
     pub(super) options: Options,
-    pub(super) nets: Count,
-    /// None once they have been handed to the thread that builds ahead.
-    runs: Option<Runs>,
-    ahead: Option<Flatten<IntoIter<Vec<Built>>>>,
+    /// Behind a lock, for the threads of [`Readings::list`].
+    pub(super) runs: Mutex<Runs>,
+    pub(super) sieve: Sieve,
+}
+
+/// Lets each meaning through once, within the limits.
+pub(super) struct Sieve {
+    pub nets: Count,
+    limits: Limits,
     seen: FxHashSet<Meaning>,
     /// The nets looked at, and the memory that their meanings take.
-    taken: u64,
+    pub taken: u64,
     size: usize,
+    /// The nets since the last that had a new meaning.
+    repeats: usize,
     /// Time counts only while a reading is being worked out.
     spent: Duration,
     failed: bool,
@@ -53,122 +57,105 @@ impl Readings {
         runs: Runs,
         spent: Duration,
     ) -> Self {
-        Self {
-            lattice,
-            options,
+        let sieve = Sieve {
             nets,
-            runs: Some(runs),
-            ahead: None,
+            limits: options.limits,
             seen: FxHashSet::default(),
             taken: 0,
             size: 0,
+            repeats: 0,
             spent,
             failed: false,
             out_of_budget: false,
-        }
+        };
+        Self { lattice, options, runs: Mutex::new(runs), sieve }
     }
 
     /// Whether every net has been looked at, so that no reading is still to come.
     pub fn is_complete(&self) -> bool {
-        !self.failed && self.nets.to_u64() == Some(self.taken)
+        self.sieve.is_complete()
     }
 
-    /// Whether the search gave up after [`Limits::budget`](crate::Limits::budget) nets in a row
-    /// with nothing new. That is the error that ended it.
+    /// Whether the search gave up after [`Limits::budget`] nets in a row with nothing new. That is
+    /// the error that ended it.
     pub fn ran_out_of_budget(&self) -> bool {
-        self.out_of_budget
+        self.sieve.out_of_budget
     }
 
     /// The next net with its meaning, new or not.
     pub(crate) fn next_net(&mut self) -> Option<Built> {
-        if self.taken == NETS_BUILT_ALONE
-            && let Some(runs) = self.runs.take()
-        {
-            self.ahead = Some(
-                build_ahead(Arc::clone(&self.lattice), self.options, runs).into_iter().flatten(),
-            );
-        }
-        let next = match &mut self.runs {
-            Some(runs) => runs.next().map(|moves| build(&self.lattice, &self.options, &moves)),
-            None => self.ahead.as_mut()?.next(),
-        };
-        self.taken += u64::from(next.is_some());
-        next
-    }
-
-    fn find(&mut self) -> Result<Option<Reading>, Error> {
-        let limits = self.options.limits;
-        let meter = Meter::resume(limits, self.spent);
-        for _ in 0..=limits.budget {
-            let Some((meaning, reading)) = self.next_net().transpose()? else { return Ok(None) };
-            let size = 2 + meaning.len() / 25;
-            if self.seen.insert(meaning) {
-                self.size += size;
-                meter.check_size(self.size).and_then(|()| meter.check_time())?;
-                return Ok(Some(reading));
-            }
-            meter.check_time()?;
-        }
-        if self.is_complete() {
-            return Ok(None);
-        }
-        self.out_of_budget = true;
-        Err(Limit::Budget(limits.budget).into())
+        let run = self.runs.get_mut().unwrap_or_else(PoisonError::into_inner).next()?;
+        self.sieve.taken += 1;
+        Some(build(&self.lattice, &self.options, &run))
     }
 }
 
-fn build(lattice: &Arc<Lattice>, options: &Options, moves: &[Move]) -> Built {
-    let net = Net::build(lattice, options.calculus, moves).ok_or_else(refused)?;
+pub(super) fn build(lattice: &Arc<Lattice>, options: &Options, run: &Run) -> Built {
+    let net = Net::build(lattice, options.calculus, run).ok_or_else(refused)?;
     Ok(Reading::of(net, options.limits.steps)?)
 }
 
-/// Builds the nets in order, a little ahead of their use. The thread ends when nobody listens.
-fn build_ahead(lattice: Arc<Lattice>, options: Options, mut runs: Runs) -> Receiver<Vec<Built>> {
-    let (sender, receiver) = sync_channel(BATCHES_AHEAD);
-    // A pool that the caller may be blocking in could never get to this work.
-    let in_pool = rayon::current_thread_index().is_some();
-    std::thread::spawn(move || {
-        loop {
-            let batch: Vec<_> = runs.by_ref().take(BATCH).collect();
-            let build = |moves: &Vec<Move>| build(&lattice, &options, moves);
-            let built: Vec<_> = if in_pool {
-                batch.iter().map(build).collect()
-            } else {
-                batch.par_iter().map(build).collect()
-            };
-            if built.is_empty() || sender.send(built).is_err() {
-                break;
-            }
-        }
-    });
-    receiver
+fn refused() -> Error {
+    let message = "the machine refused a net that the table found";
+    Diagnostic::error(message).remedy(Remedy::NoTable).into()
 }
 
-fn refused() -> Error {
-    let hint = "this is a bug in lambek; `--no-table` does without the table".to_owned();
-    Diagnostic::error("the machine refused a net that the table found").hint(hint).into()
+impl Sieve {
+    pub fn is_complete(&self) -> bool {
+        !self.failed && self.nets.to_u64() == Some(self.taken)
+    }
+
+    /// The first of `nets` that has a new meaning. If they end before it, more may be offered.
+    pub fn next_new<T>(
+        &mut self,
+        nets: impl Iterator<Item = Built<T>>,
+    ) -> Option<Result<T, Error>> {
+        if self.failed {
+            return None;
+        }
+        let started = Instant::now();
+        let found = self.find(nets);
+        self.spent += started.elapsed();
+        self.failed = found.is_err();
+        found.transpose()
+    }
+
+    fn find<T>(&mut self, nets: impl Iterator<Item = Built<T>>) -> Result<Option<T>, Error> {
+        let meter = Meter::resume(self.limits, self.spent);
+        for net in nets {
+            self.taken += 1;
+            let (meaning, made) = net?;
+            meter.check_time()?;
+            let size = 2 + meaning.len() / 25;
+            if self.seen.insert(meaning) {
+                (self.size, self.repeats) = (self.size + size, 0);
+                meter.check_size(self.size)?;
+                return Ok(Some(made));
+            }
+            self.repeats += 1;
+            if self.repeats > self.limits.budget && !self.is_complete() {
+                self.out_of_budget = true;
+                return Err(Limit::Budget(self.limits.budget).into());
+            }
+        }
+        Ok(None)
+    }
 }
 
 impl Iterator for Readings {
     type Item = Result<Reading, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        if self.failed {
-            return None;
-        }
-        let started = Instant::now();
-        let found = self.find();
-        self.spent += started.elapsed();
-        self.failed = found.is_err();
-        found.transpose()
+        let runs = self.runs.get_mut().unwrap_or_else(PoisonError::into_inner);
+        self.sieve.next_new(runs.map(|run| build(&self.lattice, &self.options, &run)))
     }
 }
 
 impl std::fmt::Debug for Readings {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Readings")
-            .field("nets", &self.nets)
-            .field("taken", &self.taken)
+            .field("nets", &self.sieve.nets)
+            .field("taken", &self.sieve.taken)
             .finish_non_exhaustive()
     }
 }

@@ -26,13 +26,9 @@ const PARSES_AT_ONCE: usize = 2;
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
 
 /// Takes a port on the loopback interface. Port 0 is any that is free.
-pub(crate) fn listen(port: u16) -> Result<(TcpListener, u16), Diagnostic> {
-    let bound = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
-        .and_then(|listener| listener.local_addr().map(|address| (listener, address.port())));
-    bound.map_err(|error| {
-        Diagnostic::error(format!("cannot listen on port {port}: {error}"))
-            .hint("choose another with --port".to_owned())
-    })
+pub(crate) fn listen(port: u16) -> std::io::Result<(TcpListener, u16)> {
+    TcpListener::bind((Ipv4Addr::LOCALHOST, port))
+        .and_then(|listener| listener.local_addr().map(|address| (listener, address.port())))
 }
 
 /// Serves until the process is stopped.

@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{Expected, Section, Suite, Test};
+use crate::cancel::Cancel;
 use crate::lexicon::{Entry, Root};
 use crate::term::Meaning;
 use crate::text::{Diagnostic, Location, Place};
@@ -98,6 +99,11 @@ impl Report {
         self.outcomes.iter().all(|outcome| outcome.verdict == Verdict::Passed)
     }
 
+    /// How many tests had this verdict.
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.outcomes.iter().filter(|outcome| outcome.verdict == verdict).count()
+    }
+
     /// Adds the results of another suite.
     pub fn merge(&mut self, other: Self) {
         self.outcomes.extend(other.outcomes);
@@ -121,16 +127,19 @@ impl Report {
 }
 
 impl Suite {
-    /// Runs every test, on all cores.
+    /// Runs every test, on the threads of rayon's current pool.
     ///
     /// # Errors
     /// If a lexicon or a goal cannot be read.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
-        let mut report = Report::default();
+        let (mut report, cancel) = (Report::default(), Cancel::current());
         for section in self.sections.iter().filter(|section| !section.tests.is_empty()) {
             let parser = Parser::with_options(self.lexicon(section)?, *options);
-            let outcomes: Vec<_> =
-                section.tests.par_iter().map(|test| test.run(&parser, options)).collect();
+            let outcomes: Vec<_> = section
+                .tests
+                .par_iter()
+                .map(|test| cancel.watch(|| test.run(&parser, options)))
+                .collect();
             let used: BTreeSet<_> = outcomes
                 .iter()
                 .flat_map(|outcome| &outcome.found)

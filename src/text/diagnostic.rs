@@ -7,6 +7,8 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde::Serialize;
 
 use super::Place;
+use super::remedy::Remedy;
+use crate::limits::Limit;
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -68,11 +70,18 @@ pub struct Diagnostic {
     /// What to do about it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hint: Option<String>,
+    /// The change of settings that the hint advises, if it is one.
+    #[serde(skip)]
+    pub remedy: Option<Remedy>,
+    /// Which limit was reached, if that is the matter.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<Limit>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(severity: Severity, message: impl Into<String>) -> Self {
-        Self { severity, message: message.into(), location: None, hint: None }
+        let message = message.into();
+        Self { severity, message, location: None, hint: None, remedy: None, limit: None }
     }
 
     pub(crate) fn error(message: impl Into<String>) -> Self {
@@ -89,8 +98,20 @@ impl Diagnostic {
     }
 
     pub(crate) fn hint(mut self, hint: impl Into<Option<String>>) -> Self {
-        self.hint = hint.into();
+        (self.hint, self.remedy) = (hint.into(), None);
         self
+    }
+
+    pub(crate) fn remedy(mut self, remedy: Remedy) -> Self {
+        (self.hint, self.remedy) = (Some(remedy.hint().to_owned()), Some(remedy));
+        self
+    }
+
+    /// The same, with the hint for its remedy in the caller's own words. Where `wording` has none,
+    /// the hint stays.
+    pub fn reworded<'w>(&self, wording: impl FnOnce(Remedy) -> Option<&'w str>) -> Self {
+        let hint = self.remedy.and_then(wording).map(str::to_owned);
+        Self { hint: hint.or_else(|| self.hint.clone()), ..self.clone() }
     }
 
     /// Says that the one-line input which this is about was line `line` of `file`.
@@ -121,6 +142,23 @@ impl Diagnostic {
         }
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group])
+    }
+}
+
+impl From<Limit> for Diagnostic {
+    fn from(limit: Limit) -> Self {
+        let plain = Self { limit: Some(limit), ..Self::new(Severity::Limit, limit.to_string()) };
+        match limit {
+            Limit::Time(_) => plain.remedy(Remedy::MoreTime),
+            Limit::Size(_) => plain.remedy(Remedy::MoreSize),
+            Limit::Steps(_) => plain.remedy(Remedy::MoreSteps),
+            Limit::Budget(_) => plain.remedy(Remedy::MoreBudget),
+            Limit::Pictures(_) | Limit::InfiniteTrees => plain.remedy(Remedy::FewerResults),
+            Limit::Instances(_) => {
+                plain.hint("give the variables smaller ranges, or use smaller sets".to_owned())
+            }
+            _ => plain,
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod comments;
 mod decode;
 mod diagnostic;
 mod fold;
+mod remedy;
 pub(crate) mod segment;
 mod source;
 mod suggest;
@@ -14,6 +15,7 @@ pub use decode::Lines;
 pub(crate) use decode::{Decoded, read_file};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use fold::fold;
+pub use remedy::Remedy;
 pub(crate) use source::{Place, Source};
 pub(crate) use suggest::did_you_mean;
 

@@ -17,7 +17,7 @@ use crate::lexicon::{Category, Lexicon, Origin};
 use crate::limits::{Limit, Limits, Meter};
 use crate::net::{Calculus, Net, Subtype};
 use crate::table::{self, Memo};
-use crate::text::{Diagnostic, Place, Severity};
+use crate::text::{Diagnostic, Place, Remedy, Severity};
 
 /// The kinds of [`Reason`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -67,6 +67,10 @@ impl Reason {
     fn hint(self, hint: impl Into<Option<String>>) -> Self {
         Self { diagnostic: self.diagnostic.hint(hint), ..self }
     }
+
+    fn remedy(self, remedy: Remedy) -> Self {
+        Self { diagnostic: self.diagnostic.remedy(remedy), ..self }
+    }
 }
 
 impl Parse {
@@ -107,14 +111,12 @@ impl Parse {
         if let Some(limit) = inquiry.stopped {
             let message =
                 "there is no parse, and the search for why stopped at its budget".to_owned();
-            let hint = if matches!(limit, Limit::Time(_)) {
-                "raise it with --why-seconds"
-            } else {
-                "try a shorter part of the input"
-            };
-            inquiry
-                .reasons
-                .push(Reason::new(Cause::OutOfBudget, message, None).hint(hint.to_owned()));
+            let reason = Reason::new(Cause::OutOfBudget, message, None);
+            inquiry.reasons.push(match limit {
+                Limit::Time(_) => reason.remedy(Remedy::MoreTimeForWhy),
+                Limit::Cancelled => reason,
+                _ => reason.hint("try a shorter part of the input".to_owned()),
+            });
         }
         inquiry.reasons
     }
@@ -204,10 +206,9 @@ impl Inquiry<'_> {
                 "a proof needs an empty antecedent: {} would take `{wanted}` from no words at all",
                 name(self.lattice, choice)
             );
-            let hint = "the calculus L forbids that; --allow-empty gives L*".to_owned();
             self.reasons.push(
                 Reason::new(Cause::EmptyAntecedent, message, place(self.lattice, choice))
-                    .hint(hint),
+                    .remedy(Remedy::AllowEmpty),
             );
         }
         Ok(())

@@ -11,6 +11,7 @@ mod figures;
 mod files;
 mod japanese;
 mod lexicons;
+mod library;
 mod limits;
 mod oracle;
 mod properties;

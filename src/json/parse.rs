@@ -1,0 +1,94 @@
+//! The JSON of a sentence or a sequent.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::{Object, Options, failure};
+use crate::error::Error;
+use crate::lexicon::Origin;
+use crate::parse::{Parse, Reading};
+use crate::render::View;
+use crate::term::Name;
+use crate::why::{Cause, Reason};
+
+#[derive(Serialize)]
+struct Fields {
+    term: String,
+    unreduced: String,
+    words: Vec<String>,
+    types: Vec<String>,
+    profile: Vec<usize>,
+    links: Vec<(usize, usize)>,
+    weight: f64,
+    guessed: Vec<String>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    views: BTreeMap<String, String>,
+}
+
+/// One reading.
+///
+/// # Errors
+/// If a view is too large to show.
+pub fn reading(reading: &Reading, options: &Options) -> Result<impl Serialize + use<>, Error> {
+    let (style, entries) = (options.style, || reading.net.entries());
+    let view = |&view: &View| {
+        reading.to_text(view, style).map(|text| (format!("{view:?}").to_lowercase(), text))
+    };
+    let guessed = entries().filter(|entry| entry.origin == Origin::Guessed);
+    Ok(Fields {
+        term: reading.term().styled(style),
+        unreduced: reading.unreduced().styled(style),
+        words: entries().map(|entry| &entry.word).map(Name::to_string).collect(),
+        types: entries().map(|entry| entry.category.text.clone()).collect(),
+        profile: reading.profile(),
+        links: reading.links(),
+        weight: reading.weight(),
+        guessed: guessed.map(|entry| entry.word.to_string()).collect(),
+        views: options.views.iter().map(view).try_collect()?,
+    })
+}
+
+/// The count of nets, and their readings or why there are none.
+///
+/// # Errors
+/// If a limit is reached.
+pub fn parse(parse: Parse, options: &Options, object: &mut impl Object) -> Result<(), Error> {
+    parse_with(parse, options, |found| reading(&found, options), object)
+}
+
+/// The same, with each reading as `item` writes it.
+pub(crate) fn parse_with<T: Serialize + Send>(
+    parse: Parse,
+    options: &Options,
+    item: impl Fn(Reading) -> Result<T, Error> + Sync,
+    object: &mut impl Object,
+) -> Result<(), Error> {
+    object.field("nets", parse.nets().to_string());
+    object.list("readings");
+    if parse.nets().is_zero() {
+        let reasons = parse.why(options.why);
+        object.field("complete", true);
+        object.field("why", adapted(&reasons, object));
+        if reasons.iter().any(|reason| reason.cause == Cause::UnknownWord) {
+            failure(reasons.iter().map(|reason| &reason.diagnostic), object);
+        }
+        return Ok(());
+    }
+    let write = |_, item: Result<T, Error>| item.map(|item| object.item(item));
+    let listed = parse.readings().list(options.wanted, options.threads, item, write);
+    object.field("complete", listed.complete);
+    if let Some(budget) = listed.stopped {
+        object.field("stopped", budget.to_string());
+    }
+    listed.outcome
+}
+
+pub(super) fn adapted(reasons: &[Reason], object: &impl Object) -> Vec<Reason> {
+    let adapt = |reason: &Reason| Reason {
+        diagnostic: object.adapted(&reason.diagnostic),
+        ..reason.clone()
+    };
+    reasons.iter().map(adapt).collect()
+}
