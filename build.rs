@@ -1,5 +1,6 @@
 //! Builds the lexicons into the library, and indexes the vocabularies so that start-up need not.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -21,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 let classes = write_index(&fs::read_to_string(&path)?, &index)?;
                 writeln!(
                     vocabularies,
-                    "Vocabulary {{ name: {name:?}, classes: &{classes:?}, \
+                    "Vocabulary {{ name: {name:?}, classes: &[{classes}], \
                      rows: include_str!({path:?}), index: include_bytes!({index:?}) }},"
                 )?;
             }
@@ -43,21 +44,47 @@ fn files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// Maps each word to the offset of its first row, and returns the classes that the rows use.
-fn write_index(rows: &str, index: &Path) -> Result<Vec<String>, Box<dyn Error>> {
+/// The sets of sorts and the frames that the rows of a class have.
+#[derive(Default)]
+struct Class<'r> {
+    sorts: BTreeSet<&'r str>,
+    frames: BTreeSet<&'r str>,
+}
+
+/// Maps each word to the offset of its first row, and returns the rows' classes as Rust.
+fn write_index(rows: &str, index: &Path) -> Result<String, Box<dyn Error>> {
     let mut builder = fst::MapBuilder::memory();
-    let mut classes = std::collections::BTreeSet::new();
+    let mut classes = BTreeMap::<&str, Class<'_>>::new();
     let (mut offset, mut previous) = (0, "");
     for row in rows.split_inclusive('\n') {
-        let [word, class, _constant, _weight] = row.split('\t').collect::<Vec<_>>()[..] else {
+        let fields: Vec<&str> = row.trim_end().split('\t').collect();
+        let [word, class, _constant, _weight, ..] = fields[..] else {
             return Err(format!("a vocabulary row needs four columns: {row}").into());
         };
         if word != previous {
             builder.insert(word, offset)?;
         }
-        classes.insert(class);
+        let class = classes.entry(class).or_default();
+        class.sorts.insert(fields.get(5).unwrap_or(&""));
+        class.frames.extend(fields.get(6).unwrap_or(&"").split(' '));
         (offset, previous) = (offset + row.len() as u64, word);
     }
     fs::write(index, builder.into_inner()?)?;
-    Ok(classes.into_iter().map(str::to_owned).collect())
+    let mut code = String::new();
+    for (name, Class { sorts, frames }) in classes {
+        let (sorts, frames) = (named(sorts, "sort"), named(frames, "frame"));
+        write!(
+            code,
+            "Class {{ name: {name:?}, sorted: \"sorted_{name}\", framed: \"framed_{name}\", \
+             sorts: &{sorts:?}, frames: &{frames:?} }},"
+        )?;
+    }
+    Ok(code)
+}
+
+/// Each with its name in a lexicon: `food|plant` is `sort_food|sort_plant` there.
+fn named<'r>(tags: BTreeSet<&'r str>, prefix: &str) -> Vec<(&'r str, String)> {
+    let name = |tag: &str| format!("{prefix}_{}", if tag.is_empty() { "unknown" } else { tag });
+    let names = |tags: &str| tags.split('|').map(name).collect::<Vec<_>>().join("|");
+    tags.into_iter().map(|tags| (tags, names(tags))).collect()
 }

@@ -1,5 +1,4 @@
-# The open classes of IPADIC, and guesses for words that it lacks.
-# The word list has no case frames, so its verbs take the default ones.
+# The wide vocabulary, and guesses for words that it lacks.
 vocabulary ipadic
 
 # The grammar has these as function words, and as nouns or adverbs they would only add false readings.
@@ -27,6 +26,52 @@ class godan_iku(c) : any_verb(c, Iku)
 class ichidan(c)   : any_verb(c, Ichidan)
 class suru_verb(c) : any_verb(c, Suru)
 class zuru_verb(c) : any_verb(c, Zuru)
+
+# The list gives a verb its case frames. One that it marks as rare costs more.
+class framed_godan_k(c, F)   : F(c, Ku)
+class framed_godan_g(c, F)   : F(c, Gu)
+class framed_godan_s(c, F)   : F(c, Su)
+class framed_godan_t(c, F)   : F(c, Tsu)
+class framed_godan_n(c, F)   : F(c, Nu)
+class framed_godan_b(c, F)   : F(c, Bu)
+class framed_godan_m(c, F)   : F(c, Mu)
+class framed_godan_r(c, F)   : F(c, Ru)
+class framed_godan_w(c, F)   : F(c, U)
+class framed_godan_iku(c, F) : F(c, Iku)
+class framed_ichidan(c, F)   : F(c, Ichidan)
+class framed_suru_verb(c, F) : F(c, Suru)
+class framed_zuru_verb(c, F) : F(c, Zuru)
+
+class frame_unknown(c, R)  : any_verb(c, R)
+class frame_vi(c, R)       : intransitive(c, R)
+class frame_vi_ni(c, R)    : locative(c, R)
+class frame_vt(c, R)       : transitive(c, R)
+class frame_vt_ni(c, R)    : ditransitive(c, R)
+class frame_vt_to(c, R)    : thinking(c, R)
+class frame_vt_ni_to(c, R) : saying(c, R)
+class frame_path(c, R)     : along(c, R)
+class frame_o(c, R)        : needs(NP_o, R_{core,with_o}, c) @ 1.125
+class frame_rare_o(c, R)   : frame_o(c, R) @ 1
+class frame_to(c, R)       : needs(NP_to, R_{core,without_o}, c) @ 1
+class frame_rare_to(c, R)  : frame_to(c, R) @ 0.5
+
+# The list gives a noun its sorts, which are finer than the grammar's. An organisation acts as people do.
+values sort_person, sort_person_name = human
+values sort_organisation, sort_organisation_name = human | place | thing
+values sort_place, sort_place_name = place | thing
+values sort_animal = animal
+values sort_food, sort_plant, sort_plant_part = food | thing
+values sort_vehicle = vehicle | place | thing
+values sort_artefact = vehicle | place | thing
+values sort_natural, sort_body = food | place | thing
+values sort_clothing, sort_money, sort_shape, sort_colour, sort_time = thing
+values sort_abstract = thing | place | fact
+values sort_quantity, sort_other_name, sort_unknown = determinate
+
+class sorted_verbal_noun(c, k)       : noun(c)
+class framed_verbal_noun(c, F)       : F(c, Suru)
+class sorted_short_verbal_noun(c, k) : short_noun(c)
+class framed_short_verbal_noun(c, F) : F(c, Suru)
 
 # 健康 is an adjective, and a noun as well.
 class adjectival_noun(c) : na_adjective(c)

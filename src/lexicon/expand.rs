@@ -126,18 +126,24 @@ impl<'s, 'l> Expander<'s, 'l> {
         self.grow(words * senses.len() * ENTRY_SIZE, line).map(|()| senses)
     }
 
-    /// What a class of one parameter gives, with a blank for the word's constant.
-    pub fn templates(&mut self, class: &'s str, at: &'s str) -> Result<Vec<Sense<'s>>, Fault<'s>> {
-        if self
-            .classes
-            .get(class)
-            .is_none_or(|lines| lines.iter().any(|line| line.parameters.len() != 1))
-        {
+    pub fn has_class(&self, class: &str, parameters: usize) -> bool {
+        let fits = |line: &ClassLine<'_>| line.parameters.len() == parameters;
+        self.classes.get(class).is_some_and(|lines| lines.iter().all(fits))
+    }
+
+    /// What a class gives, with a blank for its first parameter, which is the word's constant.
+    pub fn templates(
+        &mut self,
+        class: &'s str,
+        second: Option<&'s str>,
+        at: &'s str,
+    ) -> Result<Vec<Sense<'s>>, Fault<'s>> {
+        if second.is_none() && !self.has_class(class, 1) {
             let fault = Fault::new(at, format!("this needs a class `{class}` of one parameter"));
             return Err(fault.hint(format!("add a line `class {class}(c) : TYPE : TERM`")));
         }
-        let (call, mut senses) =
-            (Application { name: class, arguments: vec![QUOTED_BLANK] }, Vec::new());
+        let arguments = [QUOTED_BLANK].into_iter().chain(second).collect();
+        let (call, mut senses) = (Application { name: class, arguments }, Vec::new());
         self.expand(&Body::Call(call), Weight::ZERO, None, at, &mut senses).map(|()| senses)
     }
 
@@ -185,6 +191,9 @@ impl<'s, 'l> Expander<'s, 'l> {
                 return Ok(());
             }
         };
+        // A parameter may stand for a class.
+        let given = call.and_then(|call| call.argument(name)).map(|argument| argument.text);
+        let name = given.filter(|_| !self.has_class(name, arguments.len())).unwrap_or(name);
         let class = self.class(name, arguments.len(), call)?;
         let argument = |&text: &&'s str| {
             let mentioned =

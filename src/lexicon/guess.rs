@@ -1,6 +1,6 @@
 //! Words that no list has, but whose form gives them away.
 
-use super::romaji::romanise;
+use super::script::romaji::romanise;
 use crate::text::syntax::Fault;
 
 const KANJI_DIGITS: &str = "〇一二三四五六七八九";

@@ -9,12 +9,14 @@ use super::expand::{Classes, Expander, Sense, add_class};
 use super::files::{Files, Root};
 use super::guess::Form;
 use super::lines::{self, Keyword};
-use super::vocabulary::{Vocabulary, WordList};
+use super::vocabulary::Vocabulary;
+use super::word_list::{self, Templates, WordList};
 use super::{Entry, Lexicon, Origin, denotation};
 use crate::frame::Polarity;
 use crate::text::syntax::{Fault, whole};
 use crate::text::{Diagnostic, Place, Source};
 use crate::types;
+use crate::types::read::Declarations;
 
 /// Reads the entries of the words that are `wanted`, and everything else.
 pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
@@ -118,13 +120,8 @@ impl<'s> Loader<'s, '_> {
                 let (atoms, meaning) = two_parts('=', "denote ATOM = TYPE")?;
                 atoms.split(',').try_for_each(|atom| self.denote(atom.trim(), meaning))?;
             }
-            Keyword::Vocabulary
-                if self.lexicon.word_lists.iter().all(|known| known.name() != at) =>
-            {
-                let vocabulary = Vocabulary::named(at)?;
-                let classes =
-                    vocabulary.classes.iter().map(|&class| Ok((class, self.templates(class, at)?)));
-                let list = WordList::new(vocabulary, classes.collect::<Result<_, Fault<'s>>>()?);
+            Keyword::Vocabulary if self.lexicon.word_lists.iter().all(|known| known.name != at) => {
+                let list = WordList::new(Vocabulary::named(at)?, &mut Asked { loader: self, at })?;
                 self.lexicon.word_lists.push(list);
             }
             Keyword::Exclude => {
@@ -132,7 +129,7 @@ impl<'s> Loader<'s, '_> {
             }
             Keyword::Guess => {
                 let (form, class) = two_parts(':', "guess FORM : CLASS")?;
-                let guess = (Form::named(form.trim())?, self.templates(class.trim(), at)?);
+                let guess = (Form::named(form.trim())?, self.templates(class.trim(), None, at)?);
                 self.lexicon.guesses.push(guess);
             }
             _ => {}
@@ -162,12 +159,47 @@ impl<'s> Loader<'s, '_> {
         Ok(())
     }
 
-    fn templates(&mut self, class: &'s str, at: &'s str) -> Result<Vec<Entry>, Fault<'s>> {
-        let senses = self.expander.templates(class, at)?;
+    fn templates(
+        &mut self,
+        class: &'s str,
+        second: Option<&'s str>,
+        at: &'s str,
+    ) -> Result<Templates, Fault<'s>> {
+        let senses = self.expander.templates(class, second, at)?;
         let entry = |Sense { category, term, weight, line }| {
             let (word, origin, place) = (class.into(), Origin::Vocabulary, self.place(line));
             Entry { word, category, term, weight, origin, place }
         };
         Ok(senses.into_iter().map(entry).collect())
+    }
+}
+
+/// The loader, as the line `at` that names a vocabulary asks it.
+struct Asked<'a, 's, 'l> {
+    loader: &'a mut Loader<'s, 'l>,
+    at: &'s str,
+}
+
+impl<'s> word_list::Classes<'s> for Asked<'_, 's, '_> {
+    fn has_class(&self, class: &str) -> bool {
+        self.loader.expander.has_class(class, 2)
+    }
+
+    fn values(&self, names: &'s str) -> Vec<&'s str> {
+        let scope = Scope { declared: self.loader.declared, call: None, entry: None };
+        names
+            .split('|')
+            .flat_map(|name| scope.values(name).unwrap_or_else(|_| vec![name]))
+            .collect()
+    }
+
+    fn templates(
+        &mut self,
+        class: &'s str,
+        second: Option<&'s str>,
+    ) -> Result<Templates, Fault<'s>> {
+        // A name that the vocabulary supplies stands in no file, so its line is blamed.
+        let templates = self.loader.templates(class, second, self.at);
+        templates.map_err(|fault| fault.or_at(self.at, self.loader.sources))
     }
 }

@@ -8,8 +8,9 @@ mod files;
 mod guess;
 mod lines;
 mod load;
-mod romaji;
+mod script;
 mod vocabulary;
+mod word_list;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -30,10 +31,11 @@ use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
 use denotation::Denotation;
 use guess::Form;
-use vocabulary::WordList;
+use word_list::{Templates, WordList};
 
 pub(crate) use entry::{Category, CategoryId, Entry, Origin, Weight};
 pub(crate) use files::{BUNDLED, Root, bundled_text};
+pub(crate) use vocabulary::Row;
 
 /// Words with their types and terms, and the goals that a sentence may have.
 ///
@@ -58,7 +60,7 @@ pub struct Lexicon {
     word_lists: Vec<WordList>,
     /// The words that the vocabularies are not asked about.
     excluded: FxHashSet<Name>,
-    guesses: Vec<(Form, Vec<Entry>)>,
+    guesses: Vec<(Form, Templates)>,
     /// By category, each unfolded when it is first needed.
     frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
     type_names: FxHashMap<Name, Type>,
@@ -164,6 +166,18 @@ impl Lexicon {
         !self.word_lists.is_empty()
     }
 
+    /// What the vocabularies say of a word, even if it is excluded or a written entry overrules it.
+    #[allow(dead_code)]
+    pub(crate) fn rows(&self, word: &str) -> impl Iterator<Item = Row> {
+        self.word_lists.iter().flat_map(move |list| list.rows.of(word))
+    }
+
+    /// The same for every word that the text begins with.
+    #[allow(dead_code)]
+    pub(crate) fn rows_starting(&self, text: &str) -> impl Iterator<Item = Row> {
+        self.word_lists.iter().flat_map(move |list| list.rows.starting(text))
+    }
+
     /// A hint with the written words that an unknown stretch could be a slip for.
     pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
         let words = || self.entries.iter().map(|entry| entry.word.as_str());
@@ -177,7 +191,7 @@ impl Lexicon {
 
     /// The written entries, and those that classes give to the words that are not written.
     pub(crate) fn senses(&self) -> impl Iterator<Item = &Entry> {
-        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries);
+        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries.iter());
         let imported = self.word_lists.iter().flat_map(WordList::templates);
         self.entries.iter().map(|entry| &**entry).chain(imported).chain(guessed)
     }
@@ -198,7 +212,12 @@ impl Lexicon {
         }
         let written = found.len();
         for list in &self.word_lists {
-            list.words_at(&text[..unbroken], &mut found, written);
+            for row in list.rows.starting(&text[..unbroken]) {
+                let rivals = found[..written].iter().filter(|(_, entry)| entry.word == row.word);
+                if !rivals.into_iter().any(|(_, entry)| list.is_overruled(row, entry)) {
+                    found.extend(list.entries(row).map(|entry| (row.word.len(), Arc::new(entry))));
+                }
+            }
         }
         // A run that can be guessed whole is not cut into listed words that it holds by chance.
         let is_cut = |at: usize| {

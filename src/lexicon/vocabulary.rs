@@ -1,21 +1,46 @@
-//! Bundled word lists. A row is a word, a class, a constant and a weight, between tabs.
-
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+//! Bundled word lists, and what they know of each word.
+//!
+//! A row is a word, a class, a constant, a weight, a standard spelling, sorts and case frames,
+//! between tabs. The last three may be empty or missing.
 
 use itertools::Itertools;
 
-use super::{Entry, Origin, Weight};
-use crate::term::Shape;
+use super::Weight;
 use crate::text::syntax::Fault;
 
-pub(super) struct Vocabulary {
-    name: &'static str,
-    pub classes: &'static [&'static str],
+pub(crate) struct Vocabulary {
+    pub name: &'static str,
+    pub(super) classes: &'static [Class],
     /// In order of their words.
     rows: &'static str,
     /// An `fst` map from a word to the offset of its first row, made by the build script.
     index: &'static [u8],
+}
+
+/// A class, with all that its rows say in their last two columns.
+pub(super) struct Class {
+    pub name: &'static str,
+    /// The classes of a lexicon that take a row's sorts, and its frames.
+    pub sorted: &'static str,
+    pub framed: &'static str,
+    /// As the rows have them and as a lexicon names them, in order of the first.
+    pub sorts: &'static [(&'static str, &'static str)],
+    pub frames: &'static [(&'static str, &'static str)],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Row {
+    /// The stem, for a word that conjugates.
+    pub word: &'static str,
+    pub class: &'static str,
+    pub constant: &'static str,
+    pub weight: Weight,
+    /// The standard spelling of the dictionary form: 子供 for こども, and 書く for 書.
+    pub lemma: &'static str,
+    /// What a noun can be, as in `food|plant`. It is empty if that is not known.
+    pub sorts: &'static str,
+    /// The case frames of a verb, as in `vi path`. It is empty if they are not known.
+    pub frames: &'static str,
 }
 
 static VOCABULARIES: &[Vocabulary] = include!(concat!(env!("OUT_DIR"), "/vocabularies.rs"));
@@ -28,83 +53,82 @@ impl Vocabulary {
                 .hint(format!("there is {names}"))
         })
     }
+
+    pub(super) fn open(&'static self) -> Rows {
+        let index = fst::raw::Fst::new(self.index).expect("the build script wrote the index");
+        Rows { text: self.rows, index }
+    }
 }
 
-/// A vocabulary, with the entries that a lexicon gives to each of its classes.
+/// The rows of a vocabulary, by word.
 #[derive(Clone)]
-pub(super) struct WordList {
-    vocabulary: &'static Vocabulary,
+pub(crate) struct Rows {
+    text: &'static str,
     index: fst::raw::Fst<&'static [u8]>,
-    classes: BTreeMap<&'static str, Vec<Entry>>,
 }
 
-impl WordList {
-    pub fn new(
-        vocabulary: &'static Vocabulary,
-        classes: BTreeMap<&'static str, Vec<Entry>>,
-    ) -> Self {
-        let index = fst::raw::Fst::new(vocabulary.index).expect("the build script wrote the index");
-        Self { vocabulary, index, classes }
+impl Rows {
+    pub fn of(&self, word: &str) -> impl Iterator<Item = Row> + use<> {
+        let (text, length) = (self.text, word.len());
+        let offset = self.index.get(word).map(|output| output.value());
+        offset.into_iter().flat_map(move |offset| rows_from(text, offset, length))
     }
 
-    pub fn name(&self) -> &str {
-        self.vocabulary.name
+    /// The rows of every word that `text` begins with, shortest first.
+    pub fn starting(&self, text: &str) -> impl Iterator<Item = Row> {
+        let steps =
+            (1..).zip(text.bytes()).scan((self.index.root(), 0), |state, (length, byte)| {
+                let step = state.0.transition(state.0.find_input(byte)?);
+                *state = (self.index.node(step.addr), state.1 + step.out.value());
+                let (node, offset) = *state;
+                Some(node.is_final().then(|| (offset + node.final_output().value(), length)))
+            });
+        steps.flatten().flat_map(|(offset, length)| rows_from(self.text, offset, length))
+    }
+}
+
+/// The rows of the word at `offset`, which is so many bytes long.
+fn rows_from(text: &'static str, offset: u64, length: usize) -> impl Iterator<Item = Row> {
+    let text = &text[offset as usize..];
+    let is_its = move |line: &&str| line.starts_with(&text[..=length]);
+    text.lines().take_while(is_its).map(|line| {
+        let mut fields = line.split('\t');
+        let [word, class, constant, weight, lemma, sorts, frames] =
+            std::array::from_fn(|_| fields.next().unwrap_or_default());
+        let (weight, lemma) =
+            (Weight::read(weight).unwrap_or_default(), if lemma.is_empty() { word } else { lemma });
+        Row { word, class, constant, weight, lemma, sorts, frames }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::{Rows, Vocabulary};
+
+    fn ipadic() -> Rows {
+        Vocabulary::named("ipadic").ok().expect("it is bundled").open()
     }
 
-    pub fn templates(&self) -> impl Iterator<Item = &Entry> {
-        self.classes.values().flatten()
-    }
-
-    /// Adds the entries of the words that `text` begins with. The first `written` of `found`
-    /// overrule a row that has their word, and either their type, or their constant and their atoms.
-    pub fn words_at(&self, text: &str, found: &mut Vec<(usize, Arc<Entry>)>, written: usize) {
-        let (mut node, mut offset) = (self.index.root(), 0);
-        for (length, byte) in (1..).zip(text.bytes()) {
-            let Some(step) = node.find_input(byte).map(|input| node.transition(input)) else {
-                return;
-            };
-            (node, offset) = (self.index.node(step.addr), offset + step.out.value());
-            if !node.is_final() {
-                continue;
-            }
-            let rows =
-                self.vocabulary.rows[(offset + node.final_output().value()) as usize..].lines();
-            let rows = rows.filter_map(|row| row.split('\t').collect_tuple::<(_, _, _, _)>());
-            for (word, class, constant, weight) in
-                rows.take_while(|(word, ..)| *word == &text[..length])
-            {
-                let templates = &self.classes[class];
-                let overrules = |entry: &Entry| {
-                    let is_rival = |first: &Entry| {
-                        first.category.id == entry.category.id
-                            || is_named(entry, constant) && atoms(first) == atoms(entry)
-                    };
-                    entry.word == word && templates.first().is_some_and(is_rival)
-                };
-                if found[..written].iter().any(|(_, entry)| overrules(entry)) {
-                    continue;
-                }
-                let weight = Weight::read(weight).unwrap_or_default();
-                let entry =
-                    |template: &Entry| template.filled(word, constant, weight, Origin::Vocabulary);
-                found.extend(templates.iter().map(|template| (length, Arc::new(entry(template)))));
-            }
+    #[test]
+    fn the_spellings_of_a_word_share_its_constant_lemma_and_sorts() {
+        for word in ["子供", "子ども", "こども"] {
+            let rows = ipadic().of(word).map(|row| (row.constant, row.lemma, row.sorts));
+            assert_eq!(rows.collect_vec(), [("kodomo", "子供", "person")], "{word}");
         }
     }
-}
 
-fn is_named(entry: &Entry, constant: &str) -> bool {
-    let mut found = false;
-    entry.term.visit(&mut |shape| found |= matches!(shape, Shape::Const(name) if name == constant));
-    found
-}
+    #[test]
+    fn homophones_have_lemmas_of_their_own() {
+        let lemma =
+            |word, class| ipadic().of(word).find(|row| row.class == class).map(|row| row.lemma);
+        assert_eq!([lemma("着", "ichidan"), lemma("切", "godan_r")], [Some("着る"), Some("切る")]);
+    }
 
-/// Which atoms an entry takes and gives. That tells a verb from the auxiliary of the same name.
-fn atoms(entry: &Entry) -> BTreeSet<(Option<&str>, bool)> {
-    let mut atoms = BTreeSet::new();
-    entry
-        .category
-        .ty
-        .for_each_leaf(false, &mut |leaf, taken| _ = atoms.insert((leaf.result_name(), taken)));
-    atoms
+    #[test]
+    fn every_word_that_a_text_begins_with_is_found() {
+        let words = ipadic().starting("日本語を").map(|row| row.word).dedup().collect_vec();
+        assert_eq!(words, ["日", "日本", "日本語"]);
+    }
 }

@@ -45,6 +45,12 @@ impl<'s> Fault<'s> {
         self
     }
 
+    /// Moves a fault that is in none of the sources.
+    pub fn or_at(self, at: &'s str, sources: &[Arc<Source>]) -> Self {
+        let is_placed = sources.iter().any(|source| source.find(self.at).is_some());
+        if is_placed { self } else { Self { at, ..self } }
+    }
+
     /// The first faults in the order of the sources, one for each place.
     pub fn locate_all(mut faults: Vec<Self>, sources: &[Arc<Source>]) -> Vec<Diagnostic> {
         // More messages than this help nobody, and each costs a pass over its file.

@@ -1,0 +1,3 @@
+//! What is known of Japanese writing.
+
+pub(super) mod romaji;
