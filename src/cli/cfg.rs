@@ -141,13 +141,13 @@ impl Writer<'_> {
         match self.command.output.format {
             Format::Latex => answer.write(&latex::table(rows)),
             Format::Html => answer.write(&html::figure(&html::table(rows))),
-            _ => answer.line(&self.style.table(rows)),
+            _ => answer.line(&self.style.fit(&self.style.table(rows))),
         }
     }
 
     fn chart(&self, chart: &Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         match self.command.output.format {
-            Format::Text => answer.line(&chart.to_text(self.style)?),
+            Format::Text => answer.line(&self.style.fit(&chart.to_text(self.style)?)),
             _ => self.table(&chart_rows(chart)?, answer),
         }
         Ok(())
@@ -214,7 +214,7 @@ impl Writer<'_> {
             Format::Text | Format::Json => {
                 answer.line(&[tree.to_string()].into_iter().chain(logprob).join("\t"));
                 if self.shows(View::Tree) {
-                    answer.line(&tree.to_text(self.style)?);
+                    answer.line(&self.style.fit(&tree.to_text(self.style)?));
                 }
             }
             Format::Svg if pictures.len() >= MAX_PICTURES => {

@@ -52,6 +52,14 @@ impl SearchLimits {
     }
 }
 
+pub(super) fn seconds_or_none(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&seconds| seconds >= 0.0)
+        .map(f64::abs)
+        .ok_or("expected a number, 0 or above")
+}
+
 pub(super) fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|&seconds| seconds > 0.0).ok_or("expected a number above 0")
 }

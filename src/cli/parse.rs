@@ -8,7 +8,7 @@ use clap::Args;
 use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::hints::hint;
-use super::options::{Engine, HowMany, seconds, sentence};
+use super::options::{Engine, HowMany, seconds_or_none, sentence};
 use super::output::{Format, Output};
 use super::printer;
 use super::reading::ReadingWriter;
@@ -56,13 +56,16 @@ struct Shared {
     /// What to show of each reading; several may be joined by commas
     #[arg(short, long, value_enum, value_name = "VIEW", value_delimiter = ',')]
     show: Vec<View>,
+    /// Show the features that the lexicon calls bookkeeping too, and its entries as written
+    #[arg(long)]
+    all_features: bool,
     #[command(flatten)]
     engine: Engine,
     /// How many nets in a row may bring no new reading [default: 1000, or 200000 with --all]
     #[arg(long, value_name = "N")]
     budget: Option<usize>,
-    /// The time to spend on why there is no parse [default: 2; in a batch, twice that of the parse]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    /// The time to spend on why there is no parse; 0 turns it off [default: 2; in a batch, twice that of the parse]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds_or_none)]
     why_seconds: Option<f64>,
     #[command(flatten)]
     output: Output,
@@ -178,7 +181,7 @@ impl Shared {
             return Ok(());
         }
         let threads = self.output.threads_for(answer);
-        let writer = ReadingWriter::new(self.output.format, style, &self.show);
+        let writer = ReadingWriter::new(self.output.format, style, &self.show, self.all_features);
         let listed = writer.write_all(parse.readings(), wanted, threads, answer);
         listed.outcome?;
         let summary =

@@ -20,6 +20,7 @@ pub(super) struct ReadingWriter<'w> {
     format: Format,
     style: Style,
     views: &'w [View],
+    all_features: bool,
     pictures: Vec<Picture>,
     guessed: Vec<String>,
     written: usize,
@@ -32,8 +33,16 @@ enum Prepared {
 }
 
 impl<'w> ReadingWriter<'w> {
-    pub fn new(format: Format, style: Style, views: &'w [View]) -> Self {
-        Self { format, style, views, pictures: Vec::new(), guessed: Vec::new(), written: 0 }
+    pub fn new(format: Format, style: Style, views: &'w [View], all_features: bool) -> Self {
+        Self {
+            format,
+            style,
+            views,
+            all_features,
+            pictures: Vec::new(),
+            guessed: Vec::new(),
+            written: 0,
+        }
     }
 
     pub fn write_all(
@@ -57,6 +66,9 @@ impl<'w> ReadingWriter<'w> {
         let listed = readings.list(wanted, threads, prepare, |rank, (prepared, guessed)| {
             match prepared {
                 Prepared::Line(term) => answer.line(&term),
+                Prepared::Whole(reading) if self.all_features => {
+                    self.write(rank, &reading.with_all_features(), answer)?
+                }
                 Prepared::Whole(reading) => self.write(rank, &reading, answer)?,
             }
             self.written += 1;
@@ -104,7 +116,7 @@ impl<'w> ReadingWriter<'w> {
     fn text(&self, reading: &Reading, answer: &mut Answer<'_>) -> Result<(), Error> {
         let term = reading.term().styled(self.style);
         answer.write(if self.written > 0 { "\n" } else { "" });
-        answer.line(&self.style.paint(&term, Colour::Bold));
+        answer.line(&self.style.fit(&self.style.paint(&term, Colour::Bold)));
         for &view in self.views {
             let text = reading.to_text(view, self.style)?;
             answer.line("");

@@ -2,13 +2,22 @@
 
 use itertools::Itertools;
 
-/// What a fragment needs. `\ja` marks text that may need another font.
+use super::fonts::{Font, runs};
+use super::terminal::fitted_rows;
+
+/// In characters, what the line of an A4 page holds without being shrunk too far.
+pub(crate) const PAGE_COLUMNS: usize = 140;
+
+/// The commands for Korean and for IPA and the like. A document need not define them.
+const OPTIONAL_FONTS: [&str; 2] = [r"\kotext", r"\unitext"];
+
+/// What a fragment needs. `\ja` marks text that needs a Japanese font.
 pub(crate) const FRAGMENT_HEAD: &str = "\
 % Needs \\usepackage{amsmath,amssymb,bussproofs,tikz}. Define \\ja to set the font of Japanese text.
 \\providecommand{\\ja}[1]{#1}
 ";
 
-pub(crate) const DOCUMENT_HEAD: &str = r"% Compile with xelatex.
+pub(crate) const DOCUMENT_HEAD: &str = r#"% Compile with xelatex.
 \documentclass{article}
 \usepackage[a4paper,landscape,margin=18mm]{geometry}
 \usepackage{amsmath,amssymb,bussproofs,tikz,fontspec}
@@ -17,10 +26,19 @@ pub(crate) const DOCUMENT_HEAD: &str = r"% Compile with xelatex.
 \IfFontExistsTF{Hiragino Sans}{\newfontfamily\jafont{Hiragino Sans}[Scale=0.92]}{%
 \IfFontExistsTF{Yu Gothic}{\newfontfamily\jafont{Yu Gothic}[Scale=0.92]}{\let\jafont\relax}}}}
 \newcommand{\ja}[1]{{\jafont\upshape #1}}
+\newcommand{\firstfont}[3]{\ifdefined#1\else\IfFontExistsTF{#2}{\newfontfamily#1{#2}[Scale=#3]}{}\fi}
+\newcommand{\kotext}[1]{{\ifdefined\kofont\kofont\fi\upshape #1}}
+\newcommand{\unitext}[1]{{\ifdefined\unifont\unifont\fi #1}}
+\firstfont\kofont{Noto Sans CJK KR}{0.92}\firstfont\kofont{NanumGothic}{0.92}
+\firstfont\kofont{Apple SD Gothic Neo}{0.92}\firstfont\kofont{Malgun Gothic}{0.92}
+\firstfont\unifont{DejaVu Serif}{0.88}\firstfont\unifont{DejaVuSerif.ttf}{0.88}
+\firstfont\unifont{Charis SIL}{0.95}\firstfont\unifont{Times New Roman}{1}
+\XeTeXlinebreaklocale "ja"
+\XeTeXlinebreakskip=0pt plus 1pt
 \pagestyle{empty}
 \setlength{\parindent}{0pt}
 \begin{document}
-";
+"#;
 
 pub(crate) const DOCUMENT_FOOT: &str = "\\end{document}\n";
 
@@ -52,12 +70,18 @@ pub(crate) fn math_symbol(c: char) -> Option<&'static str> {
 /// Text that prints as itself.
 pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::new();
-    for (foreign, run) in &text.chars().chunk_by(|&c| c >= 'ɐ' && math_symbol(c).is_none()) {
-        if foreign {
-            escaped += &format!("\\ja{{{}}}", run.collect::<String>());
+    for (font, run) in runs(text, |c| math_symbol(c).is_some()) {
+        let command = match font {
+            Font::Main => None,
+            Font::Korean => Some(OPTIONAL_FONTS[0]),
+            Font::Extended => Some(OPTIONAL_FONTS[1]),
+            Font::Japanese => Some(r"\ja"),
+        };
+        if let Some(command) = command {
+            escaped += &format!("{command}{{{run}}}");
             continue;
         }
-        for c in run {
+        for c in run.chars() {
             match (c, math_symbol(c)) {
                 (_, Some(symbol)) => escaped += &format!("\\ensuremath{{{symbol}}}"),
                 ('{' | '}' | '$' | '&' | '#' | '%' | '_', _) => escaped.extend(['\\', c]),
@@ -79,8 +103,15 @@ pub(crate) fn escape(text: &str) -> String {
     escaped
 }
 
+/// The fragment, after a default for each optional font that it uses.
+pub(crate) fn with_defaults(fragment: &str) -> String {
+    let used = OPTIONAL_FONTS.iter().filter(|command| fragment.contains(**command));
+    used.map(|command| format!("\\providecommand{{{command}}}{{}}")).join("") + fragment
+}
+
 /// Centred, and shrunk if it is wider than the line.
 pub(crate) fn fitted(figure: &str) -> String {
+    let figure = with_defaults(figure);
     format!(
         "\\begin{{center}}\n\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n{figure}}}\n\\end{{center}}\n"
     )
@@ -96,7 +127,9 @@ pub(crate) fn table(rows: &[Vec<String>]) -> String {
     let row = |cells: &Vec<String>| {
         format!("  {} \\\\\n", cells.iter().map(|cell| escape(cell)).join(" & "))
     };
-    let Some((heading, body)) = rows.split_first() else { return String::new() };
+    let (heading, body) = rows.split_at(rows.len().min(1));
+    let Some(heading) = heading.first() else { return String::new() };
+    let body = fitted_rows(body, PAGE_COLUMNS).map_or_else(|| body.to_vec(), |rows| rows.concat());
     let page = |rows: &[Vec<String>]| {
         let (columns, rows) = ("l".repeat(heading.len()), rows.iter().map(row).join(""));
         fitted(&format!(

@@ -1,6 +1,7 @@
 //! The makings of output in each format. Nothing here knows of nets or trees.
 
 pub(crate) mod dot;
+mod fonts;
 pub(crate) mod html;
 pub(crate) mod latex;
 mod picture;

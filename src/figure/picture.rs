@@ -74,19 +74,21 @@ impl Text {
     pub fn width(&self) -> f64 {
         let em = |c: char| match c {
             _ if c.width() == Some(2) => 1.02,
+            _ if c.width() == Some(0) => 0.0,
+            'S' => 0.6,
+            'P' | 'F' | 'L' => 0.66,
             'M' | 'W' | 'm' | 'w' | '%' | '&' | '@' | '→' | '↔' | '⇒' => 1.0,
             'A'..='Z' => 0.76,
             'i' | 'j' | 'l' | ',' | '.' | '|' | ' ' | '\'' => 0.33,
             'f' | 'r' | 't' | '(' | ')' | '[' | ']' => 0.42,
-            'a'..='z' | '0'..='9' | '/' | '\\' | '•' | '?' | '_' => 0.57,
+            '/' | '\\' => 0.5,
+            'a'..='z' | '0'..='9' | '•' | '?' | '_' => 0.57,
             _ => 0.84,
         };
-        let scale = |script| {
-            if matches!(script, Script::Sub | Script::Mark) {
-                Self::SCRIPT_SIZE + 0.06
-            } else {
-                1.0
-            }
+        let scale = |script| match script {
+            Script::Normal | Script::Italic => 1.0,
+            Script::Sub => Self::SCRIPT_SIZE + 0.03,
+            Script::Mark => 0.56,
         };
         self.size
             * self
@@ -142,6 +144,9 @@ pub(crate) struct Picture {
 }
 
 impl Picture {
+    /// Across 180 mm, the 15-pixel text of a picture this wide is above 7 points.
+    pub const PAGE_WIDTH: f64 = 1_040.0;
+
     /// Lines of text, and nothing else.
     pub fn of_lines(lines: Vec<Text>, title: String) -> Self {
         const LINE: f64 = 22.0;
@@ -153,6 +158,20 @@ impl Picture {
             (None, Shape::Text(Point::new(width / 2.0, LINE * f64::from(number)), line))
         };
         Self { title, width, height, shapes: lines.into_iter().zip(1..).map(line).collect() }
+    }
+
+    /// Moves all that has been drawn.
+    pub fn shift(&mut self, by: Point) {
+        for (_, shape) in &mut self.shapes {
+            let points = match shape {
+                Shape::Text(at, _) | Shape::Turned(at, _) | Shape::Circle(at, ..) => {
+                    std::slice::from_mut(at)
+                }
+                Shape::Line(points, ..) => points,
+                Shape::Triangle(corners, _) => corners,
+            };
+            points.iter_mut().for_each(|point| *point = Point::new(point.x + by.x, point.y + by.y));
+        }
     }
 
     pub fn add(&mut self, shape: Shape) {

@@ -2,10 +2,15 @@
 
 use itertools::Itertools;
 
+use super::fonts::{Font, runs};
 use super::html::escape;
 use super::{Ink, Picture, Point, Script, Shape, Span, Stroke, Text};
 
 const FONTS: &str = "'Times New Roman', 'Liberation Serif', 'Hiragino Mincho ProN', 'Yu Mincho', 'Noto Serif CJK JP', serif";
+const EXTENDED_FONTS: &str =
+    "'Charis SIL', 'Doulos SIL', 'Times New Roman', 'Noto Serif', 'DejaVu Serif', serif";
+const KOREAN_FONTS: &str =
+    "'Noto Serif CJK KR', 'Nanum Myeongjo', AppleMyungjo, Batang, 'Malgun Gothic', serif";
 
 impl Picture {
     pub fn to_svg(&self) -> String {
@@ -16,7 +21,9 @@ impl Picture {
     pub fn stacked_svg(pictures: &[Self]) -> String {
         let width = pictures.iter().map(|picture| picture.width).fold(1.0, f64::max).ceil();
         let height = pictures.iter().map(|picture| picture.height).sum::<f64>().ceil().max(1.0);
-        let title = escape(&pictures.iter().map(|picture| &picture.title).join("; "));
+        let mut titles =
+            pictures.iter().map(|picture| &picture.title).filter(|title| !title.is_empty());
+        let title = escape(&titles.join("; "));
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
              role=\"img\" xml:space=\"preserve\" font-family=\"{FONTS}\" text-anchor=\"middle\" stroke-linecap=\"round\">\n\
@@ -92,6 +99,18 @@ fn element(shape: &Shape) -> String {
     }
 }
 
+fn in_fonts(text: &str) -> String {
+    let run = |(font, run): (Font, String)| {
+        let fonts = match font {
+            Font::Main | Font::Japanese => return escape(&run),
+            Font::Extended => EXTENDED_FONTS,
+            Font::Korean => KOREAN_FONTS,
+        };
+        format!("<tspan font-family=\"{fonts}\">{}</tspan>", escape(&run))
+    };
+    runs(text, |c| matches!(c, 'λ' | 'ι')).into_iter().map(run).collect()
+}
+
 fn text_element(Point { x, y }: Point, text: &Text, attributes: &str) -> String {
     let mut element = format!(
         "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{}\" fill=\"{}\"{attributes}>",
@@ -116,9 +135,9 @@ fn text_element(Point { x, y }: Point, text: &Text, attributes: &str) -> String 
         }
         offset = wanted;
         element += &if style.is_empty() {
-            escape(content)
+            in_fonts(content)
         } else {
-            format!("<tspan{style}>{}</tspan>", escape(content))
+            format!("<tspan{style}>{}</tspan>", in_fonts(content))
         };
     }
     element + "</text>"

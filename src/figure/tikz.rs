@@ -25,6 +25,7 @@ impl Picture {
             )
         };
         let mut tikz = "\\begin{tikzpicture}[x=1pt, y=1pt, inner sep=0pt, line cap=round, font=\\fontsize{10}{12}\\selectfont]\n".to_owned();
+        tikz += &format!("  \\path (0,0) rectangle {};\n", at(Point::new(self.width, 0.0)));
         for (_, shape) in &self.shapes {
             let command = match shape {
                 Shape::Text(point, text) => node(*point, text, "anchor=base"),

@@ -34,7 +34,8 @@ struct Fields {
 pub fn reading(reading: &Reading, options: &Options) -> Result<impl Serialize + use<>, Error> {
     let (style, entries) = (options.style, || reading.net.entries());
     let view = |&view: &View| {
-        reading.to_text(view, style).map(|text| (format!("{view:?}").to_lowercase(), text))
+        let text = reading.clone().with_all_features().to_text(view, style);
+        text.map(|text| (view.name().to_owned(), text))
     };
     let guessed = entries().filter(|entry| entry.origin == Origin::Guessed);
     Ok(Fields {

@@ -11,6 +11,8 @@ pub struct Reading {
     pub(crate) net: Net,
     unreduced: Term,
     term: Term,
+    /// Whether its views show bookkeeping features.
+    pub(crate) all_features: bool,
 }
 
 /// A word of a reading, and the entry that was chosen for it.
@@ -31,7 +33,10 @@ impl Reading {
     pub(super) fn of(net: Net, steps: usize) -> Result<(Meaning, Self), Limit> {
         let unreduced = net.unreduced()?;
         let short = unreduced.normal_form(steps)?.eta_short();
-        Ok((short.packed(), Self { net, unreduced, term: short.saturate_operators() }))
+        Ok((
+            short.packed(),
+            Self { net, unreduced, term: short.saturate_operators(), all_features: false },
+        ))
     }
 
     /// The meaning, in normal form.

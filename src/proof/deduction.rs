@@ -32,8 +32,8 @@ pub(crate) struct Deduction {
 }
 
 impl Deduction {
-    /// The deduction, and the names of its hypotheses.
-    pub fn of(net: &Net) -> Result<(Self, Vec<Name>), Limit> {
+    /// The deduction, and the names of its hypotheses. `meaning` gives each token its term.
+    pub fn of(net: &Net, meaning: impl Fn(usize) -> Term) -> Result<(Self, Vec<Name>), Limit> {
         let mut builder = Builder {
             net,
             ready: FxHashMap::default(),
@@ -43,15 +43,12 @@ impl Deduction {
         };
         for token in 1..net.tokens.len() {
             let (formula, inference) = (Subtype::root(token), Inference::Word(token));
-            let mut term = net.meaning(token);
+            let term = meaning(token);
             term.visit(&mut |shape| {
                 if let Shape::Const(name) = shape {
                     builder.taken.insert(name.clone());
                 }
             });
-            if net.frame(token).order.is_some() {
-                term = term.normal_form(Limits::default().steps)?;
-            }
             let word = Self { term, formula, inference, premises: Vec::new() };
             builder.ready.insert(word.formula, word);
         }

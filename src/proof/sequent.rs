@@ -3,8 +3,11 @@
 //! A par at the root of a formula can always be removed. When only tensors are left, one of them
 //! splits the net in two (Girard's splitting theorem), and it is found by looking for the
 //! neighbours whose leaves, with those of one of its parts, are linked among themselves.
+//!
+//! A net links only atoms. Where two subtypes are linked leaf for leaf, they are left whole, as the
+//! two sides of one axiom. So the proof is η-short: it assumes nothing only to withdraw it again.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::limits::deep;
 use crate::net::{Net, Subtype};
@@ -29,13 +32,59 @@ pub(crate) struct SequentProof {
 
 impl SequentProof {
     pub fn of(net: &Net) -> Self {
-        prove(net, (1..net.tokens.len()).map(Subtype::root).collect(), Subtype::root(0))
+        prove(
+            &Contracted::of(net),
+            (1..net.tokens.len()).map(Subtype::root).collect(),
+            Subtype::root(0),
+        )
+    }
+}
+
+/// A net in which the two sides of an axiom have no parts.
+struct Contracted<'n> {
+    net: &'n Net,
+    /// For each subtype that is linked leaf for leaf to another, that other.
+    twins: FxHashMap<Subtype, Subtype>,
+}
+
+impl<'n> Contracted<'n> {
+    fn of(net: &'n Net) -> Self {
+        let mut twins = FxHashMap::<Subtype, Subtype>::default();
+        for token in 0..net.tokens.len() {
+            for (node, _) in net.frame(token).nodes().rev() {
+                let at = Subtype { token, node };
+                let twin = || {
+                    let Some((connective, parts)) = net.parts(at) else {
+                        return Some(net.across(at));
+                    };
+                    let theirs = [*twins.get(&parts[0])?, *twins.get(&parts[1])?];
+                    let parent = theirs[0].sibling(net.node(theirs[0]).parent?);
+                    (net.parts(parent) == Some((connective, theirs))).then_some(parent)
+                };
+                if let Some(twin) = twin() {
+                    twins.insert(at, twin);
+                }
+            }
+        }
+        Self { net, twins }
+    }
+
+    fn parts(&self, at: Subtype) -> Option<(Connective, [Subtype; 2])> {
+        self.net.parts(at).filter(|_| !self.twins.contains_key(&at))
+    }
+}
+
+impl std::ops::Deref for Contracted<'_> {
+    type Target = Net;
+
+    fn deref(&self) -> &Net {
+        self.net
     }
 }
 
 type Sequent = (Vec<Subtype>, Subtype);
 
-fn prove(net: &Net, antecedent: Vec<Subtype>, succedent: Subtype) -> SequentProof {
+fn prove(net: &Contracted<'_>, antecedent: Vec<Subtype>, succedent: Subtype) -> SequentProof {
     let step =
         remove_par(net, &antecedent, succedent).or_else(|| split(net, &antecedent, succedent));
     let (rule, premises) = step.unwrap_or((Rule::Axiom, Vec::new()));
@@ -47,7 +96,7 @@ fn prove(net: &Net, antecedent: Vec<Subtype>, succedent: Subtype) -> SequentProo
 }
 
 fn remove_par(
-    net: &Net,
+    net: &Contracted<'_>,
     antecedent: &[Subtype],
     succedent: Subtype,
 ) -> Option<(Rule, Vec<Sequent>)> {
@@ -69,7 +118,11 @@ fn remove_par(
     }
 }
 
-fn split(net: &Net, antecedent: &[Subtype], succedent: Subtype) -> Option<(Rule, Vec<Sequent>)> {
+fn split(
+    net: &Contracted<'_>,
+    antecedent: &[Subtype],
+    succedent: Subtype,
+) -> Option<(Rule, Vec<Sequent>)> {
     if let Some((product, [a, b])) = net.parts(succedent)
         && let Some(count) = needed(net, a, antecedent.iter())
     {

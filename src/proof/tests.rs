@@ -129,7 +129,7 @@ fn check(reading: &Reading) {
     let proof = SequentProof::of(net);
     assert_eq!((proof.succedent, &proof.antecedent[..]), (roots[0], &roots[1..]));
     check_sequents(net, &proof);
-    let (deduction, _) = Deduction::of(net).unwrap();
+    let (deduction, _) = Deduction::of(net, |token| net.meaning(token)).unwrap();
     let rests: Vec<_> = check_deduction(net, &deduction).into_iter().map(|rest| rest.0).collect();
     assert_eq!(rests, (1..roots.len()).map(Inference::Word).collect::<Vec<_>>());
     assert_eq!(formula(net, deduction.formula), formula(net, roots[0]));

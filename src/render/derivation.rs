@@ -1,25 +1,67 @@
 //! Derivations as proof trees. One that is too wide has parts cut out, named, and shown first.
 
+use std::ops::Range;
+
 use itertools::Itertools;
 
 use super::View;
 use super::markup::{Html, Latex, Markup};
-use crate::figure::latex::fitted;
-use crate::figure::terminal::{Style, centred, joined, padded, width};
+use super::shown::Shown;
+use crate::figure::latex::{PAGE_COLUMNS, fitted};
+use crate::figure::terminal::{Style, hanging, joined, padded, width};
+use crate::lexicon::Origin;
 use crate::limits::{Limit, deep};
-use crate::net::Net;
 use crate::proof::{Deduction, Inference, Rule, SequentProof};
 use crate::term::Name;
 
 const GAP: usize = 3;
-/// In characters, what a page holds without being shrunk too far.
-const PAGE_WIDTH: usize = 230;
+/// In characters, what a web page holds.
+const SCREEN_COLUMNS: usize = 170;
+/// Room for the name of a rule.
+const BESIDE: usize = 7;
 
-/// A line of a proof in some markup, with its width as plain text.
+/// A line of a proof in some markup, with its width as plain text. In a terminal, one that is wider
+/// than the window holds line breaks.
 #[derive(Clone, Default)]
 struct Line {
     marked: String,
     width: usize,
+}
+
+/// The cells that a tree takes, and those of its conclusion among them.
+#[derive(Clone, Default)]
+struct Extent {
+    width: usize,
+    conclusion: Range<usize>,
+}
+
+/// How a rule's bar is set under its premises.
+struct Bar {
+    /// How far the premises move to the right.
+    indent: usize,
+    cells: Range<usize>,
+}
+
+impl Extent {
+    fn beside(self, right: Self) -> Self {
+        let offset = self.width + GAP;
+        Self {
+            width: offset + right.width,
+            conclusion: self.conclusion.start..offset + right.conclusion.end,
+        }
+    }
+
+    /// Of the premises, side by side.
+    fn above(premises: &[Tree]) -> Self {
+        premises.iter().map(|tree| tree.extent.clone()).reduce(Self::beside).unwrap_or_default()
+    }
+
+    fn bar(&self, conclusion: &Line) -> Bar {
+        let length = self.conclusion.len().max(conclusion.width);
+        let overhang = (length - self.conclusion.len()) / 2;
+        let start = self.conclusion.start.saturating_sub(overhang);
+        Bar { indent: overhang.saturating_sub(self.conclusion.start), cells: start..start + length }
+    }
 }
 
 #[derive(Default)]
@@ -28,16 +70,30 @@ struct Tree {
     /// None where nothing is above the conclusion.
     rule: Option<Line>,
     premises: Vec<Tree>,
+    extent: Extent,
 }
 
 impl Tree {
     fn leaf(conclusion: Line) -> Self {
-        Self { conclusion, ..Self::default() }
+        let extent = Extent { width: conclusion.width, conclusion: 0..conclusion.width };
+        Self { conclusion, extent, ..Self::default() }
+    }
+
+    fn inferred(conclusion: Line, rule: Line, premises: Vec<Self>) -> Self {
+        let above = Extent::above(&premises);
+        let Bar { indent, cells } = above.bar(&conclusion);
+        let left = cells.start + (cells.len() - conclusion.width) / 2;
+        let named = cells.end + if rule.width > 0 { 1 + rule.width } else { 0 };
+        let extent = Extent {
+            width: named.max(indent + above.width),
+            conclusion: left..left + conclusion.width,
+        };
+        Self { conclusion, rule: Some(rule), premises, extent }
     }
 }
 
 struct Builder<'b> {
-    net: &'b Net,
+    net: &'b Shown<'b>,
     markup: &'b dyn Markup,
     room: usize,
     hypotheses: Vec<Name>,
@@ -46,16 +102,16 @@ struct Builder<'b> {
 }
 
 fn trees(
-    net: &Net,
+    net: &Shown<'_>,
     view: View,
     markup: &dyn Markup,
     room: usize,
 ) -> Result<Vec<(Option<Line>, Tree)>, Limit> {
     let mut builder = Builder { net, markup, room, hypotheses: Vec::new(), parts: Vec::new() };
-    let (whole, _) = if view == View::Sequent {
+    let whole = if view == View::Sequent {
         builder.sequents(&SequentProof::of(net))
     } else {
-        let (deduction, hypotheses) = Deduction::of(net)?;
+        let (deduction, hypotheses) = Deduction::of(net, |token| net.word_term(token))?;
         builder.hypotheses = hypotheses;
         builder.deduction(&deduction)
     };
@@ -66,58 +122,52 @@ fn trees(
 impl Builder<'_> {
     fn line(&self, write: impl Fn(&dyn Markup) -> String) -> Line {
         let marked = write(self.markup);
+        if !self.markup.is_plain() {
+            return Line { width: width(&write(&Style::default())), marked };
+        }
+        let lines = hanging(&marked, 2, self.room - BESIDE);
         Line {
-            width: self.markup.width(&marked).unwrap_or_else(|| width(&write(&Style::default()))),
-            marked,
+            width: lines.iter().map(|line| width(line)).max().unwrap_or(0),
+            marked: lines.join("\n"),
         }
     }
 
-    fn sequents(&mut self, proof: &SequentProof) -> (Tree, usize) {
+    fn sequents(&mut self, proof: &SequentProof) -> Tree {
         let conclusion = self.line(|markup| {
-            let formula = |&at| markup.formula(&self.net.formula(at, Net::unified_label));
+            let formula = |&at| markup.formula(&self.net.linked_formula(at));
             let arrow = markup.symbols(if proof.antecedent.is_empty() { "⇒ " } else { " ⇒ " });
             [proof.antecedent.iter().map(formula).join(", "), arrow, formula(&proof.succedent)]
                 .concat()
         });
-        let rule = match proof.rule {
-            Rule::Axiom => None,
-            Rule::Left(connective, _) => Some((connective, "L")),
-            Rule::Right(connective) => Some((connective, "R")),
+        let (connective, side) = match proof.rule {
+            Rule::Axiom => return Tree::leaf(conclusion),
+            Rule::Left(connective, _) => (connective, "L"),
+            Rule::Right(connective) => (connective, "R"),
         };
-        let rule = rule.map(|(connective, side)| {
-            self.line(|markup| markup.symbols(connective.symbol()) + &markup.words(side))
-        });
+        let rule = self.line(|markup| markup.symbols(connective.symbol()) + &markup.words(side));
         let premises =
             proof.premises.iter().map(|premise| deep(|| self.sequents(premise))).collect();
         self.infer(conclusion, rule, premises)
     }
 
-    fn deduction(&mut self, deduction: &Deduction) -> (Tree, usize) {
+    fn deduction(&mut self, deduction: &Deduction) -> Tree {
         let conclusion = self.line(|markup| {
             let term = markup.term(&deduction.term, None, &self.hypotheses);
-            let judgement = format!(
-                "{term} : {}",
-                markup.formula(&self.net.formula(deduction.formula, Net::unified_label))
-            );
+            let judgement =
+                format!("{term} : {}", markup.formula(&self.net.linked_formula(deduction.formula)));
             match deduction.inference {
                 Inference::Hypothesis(mark) => format!("[{judgement}]{}", markup.superscript(mark)),
                 _ => judgement,
             }
         });
         let (connective, kind, mark) = match deduction.inference {
-            Inference::Hypothesis(_) => return self.infer(conclusion, None, Vec::new()),
-            Inference::Word(token)
-                if self.net.entry(token).origin == crate::lexicon::Origin::Given =>
-            {
-                return self.infer(conclusion, None, Vec::new());
+            Inference::Hypothesis(_) => return Tree::leaf(conclusion),
+            Inference::Word(token) if self.net.entry(token).origin == Origin::Given => {
+                return Tree::leaf(conclusion);
             }
             Inference::Word(token) => {
-                let word = self.infer(
-                    self.line(|markup| markup.words(&self.net.entry(token).word)),
-                    None,
-                    Vec::new(),
-                );
-                return self.infer(conclusion, Some(Line::default()), vec![word]);
+                let word = self.line(|markup| markup.words(&self.net.entry(token).word));
+                return Tree::inferred(conclusion, Line::default(), vec![Tree::leaf(word)]);
             }
             Inference::Introduction(connective, mark) => (connective, "I", mark),
             Inference::Elimination(connective, mark) => (connective, "E", mark),
@@ -129,108 +179,77 @@ impl Builder<'_> {
         });
         let premises =
             deduction.premises.iter().map(|premise| deep(|| self.deduction(premise))).collect();
-        self.infer(conclusion, Some(rule), premises)
+        self.infer(conclusion, rule, premises)
     }
 
-    /// The tree and its width, with premises cut out until it fits or nothing is gained.
-    fn infer(
-        &mut self,
-        conclusion: Line,
-        rule: Option<Line>,
-        mut premises: Vec<(Tree, usize)>,
-    ) -> (Tree, usize) {
-        let beside = rule.as_ref().map_or(0, |rule| rule.width + 1);
-        let above = |premises: &[(Tree, usize)]| {
-            premises.iter().map(|(_, width)| width + GAP).sum::<usize>().saturating_sub(GAP)
-        };
-        while above(&premises) + beside > self.room {
-            let gain =
-                |(tree, width): &(Tree, usize)| width.saturating_sub(tree.conclusion.width + 6);
-            let Some(widest) = premises
-                .iter_mut()
-                .filter(|premise| gain(premise) > 0)
-                .max_by_key(|premise| gain(premise))
-            else {
-                break;
+    /// Cuts premises out until the tree fits. A part is replaced by its name over its conclusion
+    /// or, if that is not enough, by its name alone.
+    fn infer(&mut self, conclusion: Line, rule: Line, premises: Vec<Tree>) -> Tree {
+        let mut tree = Tree::inferred(conclusion, rule.clone(), premises);
+        let mut names: Vec<Option<Line>> = vec![None; tree.premises.len()];
+        while tree.extent.width > self.room {
+            let Tree { conclusion, mut premises, .. } = tree;
+            let next = self.line(|markup| markup.words(&format!("(D{})", self.parts.len() + 1)));
+            let gains = |kept: fn(&Tree) -> usize| {
+                let gain =
+                    |tree: &Tree| tree.extent.width.saturating_sub(kept(tree).max(next.width));
+                premises
+                    .iter()
+                    .map(gain)
+                    .enumerate()
+                    .filter(|(_, gain)| *gain > 0)
+                    .max_by_key(|(_, gain)| *gain)
             };
-            let name = self.line(|markup| markup.words(&format!("(D{})", self.parts.len() + 1)));
-            let conclusion = widest.0.conclusion.clone();
-            let width = conclusion.width.max(name.width) + 1;
-            let stub = Tree {
-                conclusion,
-                rule: Some(Line::default()),
-                premises: vec![Tree::leaf(name.clone())],
+            let conclusions: usize = premises.iter().map(|tree| tree.conclusion.width + GAP).sum();
+            let may_fit = conclusions - GAP + 1 + rule.width <= self.room;
+            let over_conclusion = gains(|tree| tree.conclusion.width).filter(|_| may_fit);
+            let Some((index, _)) = over_conclusion.or_else(|| gains(|_| 0)) else {
+                return Tree::inferred(conclusion, rule, premises);
             };
-            self.parts.push((Some(name), std::mem::replace(widest, (stub, width)).0));
+            let name = names[index].clone().unwrap_or(next);
+            let mut stub = Tree::leaf(name.clone());
+            if over_conclusion.is_some() {
+                stub =
+                    Tree::inferred(premises[index].conclusion.clone(), Line::default(), vec![stub]);
+            }
+            let part = std::mem::replace(&mut premises[index], stub);
+            if names[index].replace(name.clone()).is_none() {
+                self.parts.push((Some(name), part));
+            }
+            tree = Tree::inferred(conclusion, rule.clone(), premises);
         }
-        let width = above(&premises).max(conclusion.width) + beside;
-        (
-            Tree {
-                conclusion,
-                rule,
-                premises: premises.into_iter().map(|(tree, _)| tree).collect(),
-            },
-            width,
-        )
+        tree
     }
 }
 
-pub(super) fn text(net: &Net, view: View, style: Style) -> Result<String, Limit> {
+pub(super) fn text(net: &Shown<'_>, view: View, style: Style) -> Result<String, Limit> {
     let part = |(name, tree): (Option<Line>, Tree)| {
-        joined(name.map(|name| name.marked).into_iter().chain(Block::of(&tree).lines))
+        joined(name.map(|name| name.marked).into_iter().chain(lines(&tree)))
     };
     Ok(trees(net, view, &style, style.columns())?.into_iter().map(part).join("\n"))
 }
 
-/// Lines of text, and the cells that the conclusion takes in the last.
-#[derive(Default)]
-struct Block {
-    lines: Vec<String>,
-    conclusion: std::ops::Range<usize>,
+/// The tree in lines of text.
+fn lines(tree: &Tree) -> Vec<String> {
+    let conclusion = tree.conclusion.marked.split('\n');
+    let conclusion = conclusion.map(|line| " ".repeat(tree.extent.conclusion.start) + line);
+    let Some(rule) = &tree.rule else { return conclusion.collect() };
+    let Bar { indent, cells } = Extent::above(&tree.premises).bar(&tree.conclusion);
+    // From the bottom up, since the premises stand on one line.
+    let (mut rows, mut offset) = (Vec::<String>::new(), indent);
+    for premise in &tree.premises {
+        let own = deep(|| lines(premise));
+        rows.resize(rows.len().max(own.len()), String::new());
+        for (row, line) in rows.iter_mut().zip(own.iter().rev()) {
+            *row = padded(row, offset) + line;
+        }
+        offset += premise.extent.width + GAP;
+    }
+    let bar = format!("{}{} {}", " ".repeat(cells.start), "─".repeat(cells.len()), rule.marked);
+    rows.into_iter().rev().chain([bar.trim_end().to_owned()]).chain(conclusion).collect()
 }
 
-impl Block {
-    fn of(tree: &Tree) -> Self {
-        let Line { marked, width: own } = &tree.conclusion;
-        let Some(rule) = &tree.rule else {
-            return Self { lines: vec![marked.clone()], conclusion: 0..*own };
-        };
-        let above = tree
-            .premises
-            .iter()
-            .map(|premise| deep(|| Self::of(premise)))
-            .reduce(Self::beside)
-            .unwrap_or_default();
-        let bar = above.conclusion.len().max(*own);
-        let overhang = (bar - above.conclusion.len()) / 2;
-        let (indent, start) = (
-            overhang.saturating_sub(above.conclusion.start),
-            above.conclusion.start.saturating_sub(overhang),
-        );
-        let mut lines = above.lines.iter().map(|line| " ".repeat(indent) + line).collect_vec();
-        lines.push(
-            format!("{}{} {}", " ".repeat(start), "─".repeat(bar), rule.marked)
-                .trim_end()
-                .to_owned(),
-        );
-        lines.push(" ".repeat(start) + centred(marked, bar).trim_end());
-        let left = start + (bar - own) / 2;
-        Self { lines, conclusion: left..left + own }
-    }
-
-    fn beside(self, right: Self) -> Self {
-        let offset = self.lines.iter().map(|line| width(line)).max().unwrap_or(0) + GAP;
-        let rows = self.lines.iter().rev().zip_longest(right.lines.iter().rev());
-        let mut lines = rows
-            .map(|row| row.map_any(String::as_str, String::as_str).or("", ""))
-            .map(|(a, b)| (padded(a, offset) + b).trim_end().to_owned())
-            .collect_vec();
-        lines.reverse();
-        Self { lines, conclusion: self.conclusion.start..offset + right.conclusion.end }
-    }
-}
-
-pub(super) fn latex(net: &Net, view: View) -> Result<String, Limit> {
+pub(super) fn latex(net: &Shown<'_>, view: View) -> Result<String, Limit> {
     fn commands(tree: &Tree, out: &mut String) {
         tree.premises.iter().for_each(|premise| deep(|| commands(premise, out)));
         if let Some(rule) = tree.rule.as_ref().filter(|rule| rule.width > 0) {
@@ -244,10 +263,10 @@ pub(super) fn latex(net: &Net, view: View) -> Result<String, Limit> {
         commands(&tree, &mut proof);
         fitted(&(proof + "  \\DisplayProof"))
     };
-    Ok(trees(net, view, &Latex, PAGE_WIDTH)?.into_iter().map(part).collect())
+    Ok(trees(net, view, &Latex, PAGE_COLUMNS)?.into_iter().map(part).collect())
 }
 
-pub(super) fn html(net: &Net, view: View) -> Result<String, Limit> {
+pub(super) fn html(net: &Shown<'_>, view: View) -> Result<String, Limit> {
     fn element(tree: &Tree) -> String {
         let premises: String =
             tree.premises.iter().map(|premise| deep(|| element(premise))).collect();
@@ -266,5 +285,5 @@ pub(super) fn html(net: &Net, view: View) -> Result<String, Limit> {
     let part = |(name, tree): (Option<Line>, Tree)| {
         format!("<p>{}</p>{}\n", name.unwrap_or_default().marked, element(&tree))
     };
-    Ok(trees(net, view, &Html, PAGE_WIDTH)?.into_iter().map(part).collect())
+    Ok(trees(net, view, &Html, SCREEN_COLUMNS)?.into_iter().map(part).collect())
 }

@@ -24,9 +24,9 @@ pub(super) trait Markup {
 
     fn superscript(&self, number: usize) -> String;
 
-    /// The cells that marked-up text takes, if it is shown as it is.
-    fn width(&self, _marked: &str) -> Option<usize> {
-        None
+    /// Whether marked-up text is shown as it is.
+    fn is_plain(&self) -> bool {
+        false
     }
 
     /// `variables` are the constants that stand for hypotheses.
@@ -71,8 +71,8 @@ impl Markup for Style {
         label.to_string()
     }
 
-    fn width(&self, marked: &str) -> Option<usize> {
-        Some(crate::figure::terminal::width(marked))
+    fn is_plain(&self) -> bool {
+        true
     }
 
     fn symbols(&self, text: &str) -> String {
@@ -191,24 +191,37 @@ pub(super) fn formula_spans(formula: &Formula<Label>) -> Vec<Span> {
     spans
 }
 
-/// A term for a picture, broken after a space where it is wider than `width`.
+/// A term for a picture, in lines no wider than `width` where it can be broken: after a space, or
+/// after a bracket if there has been no space for long.
 pub(super) fn term_lines(term: &Term, size: f64, width: f64) -> Vec<Text> {
     let empty = Text { spans: Vec::new(), size, ink: Ink::Black };
-    let (mut lines, mut line, mut used) = (Vec::new(), empty.clone(), 0.0);
+    let (mut chunks, mut chunk) = (Vec::new(), empty.clone());
     term.tokens(None, &mut |token| {
         let text = spelt(token);
-        let breaks = text.ends_with(' ');
-        used += Text::plain(&text, size, Ink::Black).width();
-        match (token, line.spans.last_mut()) {
-            (Token::Variable(_), _) => line.spans.push(Span(Script::Italic, text)),
-            (_, Some(Span(Script::Normal, last))) => last.push_str(&text),
-            _ => line.spans.push(Span(Script::Normal, text)),
-        }
-        if breaks && used > width {
-            lines.push(std::mem::replace(&mut line, empty.clone()));
-            used = 0.0;
+        let breaks =
+            text.ends_with(' ') || text.ends_with(['(', ')']) && chunk.width() > width / 2.0;
+        let script =
+            if matches!(token, Token::Variable(_)) { Script::Italic } else { Script::Normal };
+        chunk.spans.push(Span(script, text));
+        if breaks {
+            chunks.push(std::mem::replace(&mut chunk, empty.clone()));
         }
     });
+    let (mut lines, mut line) = (Vec::new(), empty.clone());
+    for chunk in chunks.into_iter().chain([chunk]) {
+        if !line.spans.is_empty() && !chunk.spans.is_empty() && line.width() + chunk.width() > width
+        {
+            lines.push(std::mem::replace(&mut line, empty.clone()));
+        }
+        for span in chunk.spans {
+            match (line.spans.last_mut(), span) {
+                (Some(Span(Script::Normal, last)), Span(Script::Normal, text)) => {
+                    last.push_str(&text)
+                }
+                (_, span) => line.spans.push(span),
+            }
+        }
+    }
     lines.push(line);
     lines
 }

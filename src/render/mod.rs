@@ -3,17 +3,26 @@
 mod derivation;
 mod graph;
 mod markup;
+mod net_layout;
 mod net_picture;
 mod net_text;
+mod parts;
 mod profile;
 mod reduction;
+mod shown;
 pub(crate) mod story;
 
+use itertools::Itertools;
+
+use crate::error::Error;
 use crate::figure::terminal::Style;
 use crate::figure::{Picture, html, latex};
 use crate::limits::Limit;
-use crate::{Error, Reading};
+use crate::parse::Reading;
+use crate::term::{Reduction, Term};
+use crate::text::Diagnostic;
 use markup::Markup;
+use shown::{Detail, Shown};
 
 /// Larger nets are no use to look at, and some views of them take quadratic space.
 const MAX_LEAVES: usize = 1_000;
@@ -42,7 +51,34 @@ pub enum View {
 }
 
 impl View {
-    pub(crate) fn title(self) -> &'static str {
+    /// Every view.
+    pub const ALL: &[Self] = &[
+        Self::Words,
+        Self::Net,
+        Self::Run,
+        Self::Trip,
+        Self::Steps,
+        Self::Derivation,
+        Self::Sequent,
+        Self::Profile,
+    ];
+
+    /// The word that asks for it, such as `net`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Words => "words",
+            Self::Net => "net",
+            Self::Run => "run",
+            Self::Trip => "trip",
+            Self::Steps => "steps",
+            Self::Derivation => "derivation",
+            Self::Sequent => "sequent",
+            Self::Profile => "profile",
+        }
+    }
+
+    /// Its heading, such as "Proof net".
+    pub fn title(self) -> &'static str {
         match self {
             Self::Words => "Words",
             Self::Net => "Proof net",
@@ -71,16 +107,24 @@ impl View {
 /// # Ok::<(), lambek::Error>(())
 /// ```
 impl Reading {
-    /// For a terminal.
+    /// The same reading, whose views show the features that the lexicon calls bookkeeping too, and
+    /// list the words' entries as they are written.
+    #[must_use]
+    pub fn with_all_features(mut self) -> Self {
+        self.all_features = true;
+        self
+    }
+
+    /// For a terminal. No line passes the style's width.
     pub fn to_text(&self, view: View, style: Style) -> Result<String, Error> {
-        let net = self.drawable()?;
-        Ok(match view {
+        let net = &self.drawable()?;
+        Ok(style.fit(&match view {
             View::Words | View::Run | View::Trip => style.table(&self.rows(view, style)?),
             View::Net => net_text::draw(net, style),
-            View::Steps => self.unreduced().reduction()?.to_text(style),
+            View::Steps => self.reduction()?.to_text(style),
             View::Derivation | View::Sequent => derivation::text(net, view, style)?,
             View::Profile => profile::text(net, style),
-        })
+        }))
     }
 
     /// An SVG document of the net, of the net with the trip over it, or of the profile. The other
@@ -92,31 +136,32 @@ impl Reading {
     /// A LaTeX fragment, for a document that has the packages amsmath, amssymb, bussproofs and
     /// tikz, and a command `\ja` to set Japanese text. [`latex_document`] makes one.
     pub fn to_latex(&self, view: View) -> Result<String, Error> {
-        let net = self.drawable()?;
+        let net = &self.drawable()?;
         Ok(match view {
             View::Words | View::Run => latex::table(&self.rows(view, Style::default())?),
-            View::Net | View::Trip => self.picture(view == View::Trip)?.to_tikz(),
-            View::Steps => self.unreduced().reduction()?.to_latex(),
+            View::Net | View::Trip | View::Profile => {
+                self.pictures(&[view])?.iter().map(Picture::to_tikz).collect()
+            }
+            View::Steps => self.reduction()?.to_latex(),
             View::Derivation | View::Sequent => derivation::latex(net, view)?,
-            View::Profile => profile::picture(net).to_tikz(),
         })
     }
 
     /// An HTML fragment. [`html_page`] makes a page with the styles that it needs.
     pub fn to_html(&self, view: View) -> Result<String, Error> {
-        let net = self.drawable()?;
+        let net = &self.drawable()?;
         Ok(match view {
             View::Words | View::Run => html::table(&self.rows(view, Style::default())?),
             View::Net | View::Profile => self.to_svg(view)?,
             View::Trip => self.to_svg(view)? + &html::table(&self.rows(view, Style::default())?),
-            View::Steps => self.unreduced().reduction()?.to_html(),
+            View::Steps => self.reduction()?.to_html(),
             View::Derivation | View::Sequent => derivation::html(net, view)?,
         })
     }
 
     /// The net as a graph for Graphviz.
     pub fn to_dot(&self) -> Result<String, Error> {
-        Ok(graph::dot(self.drawable()?, self.term()))
+        Ok(graph::dot(&self.drawable()?, self.term()))
     }
 
     /// For a view that nobody asked for: one that is too large does not cost the others.
@@ -126,12 +171,13 @@ impl Reading {
 
     /// The pictures among the views, or the net if there are no views.
     pub(crate) fn pictures(&self, views: &[View]) -> Result<Vec<Picture>, Error> {
+        let net = &self.drawable()?;
         let picture = |&view: &View| match view {
-            View::Net | View::Trip => self.picture(view == View::Trip),
-            View::Profile => Ok(profile::picture(self.drawable()?)),
+            View::Net | View::Trip => Ok(net_picture::draw(net, self.term(), view == View::Trip)?),
+            View::Profile => Ok(profile::pictures(net)),
             _ => {
                 let hint = "SVG shows the net, the trip and the profile; text, latex and html show every view".to_owned();
-                Err(crate::Diagnostic::error(format!(
+                Err(Diagnostic::error(format!(
                     "there is no picture of this view: {}",
                     view.title()
                 ))
@@ -144,34 +190,41 @@ impl Reading {
             .iter()
             .filter(|view| !overlaid(view))
             .map(picture)
+            .flatten_ok()
             .collect()
     }
 
-    fn picture(&self, with_trip: bool) -> Result<Picture, Error> {
-        Ok(net_picture::draw(self.drawable()?, self.term(), with_trip)?)
+    /// The β-steps, from the words' terms as the other views show them.
+    fn reduction(&self) -> Result<Reduction, Error> {
+        let net = self.drawable()?;
+        match net.detail {
+            Detail::Brief => net.trip(|token| net.word_term(token), |_, _| true)?.reduction(),
+            Detail::Full => self.unreduced().reduction(),
+        }
     }
 
-    fn drawable(&self) -> Result<&crate::net::Net, Limit> {
+    fn drawable(&self) -> Result<Shown<'_>, Limit> {
         if self.net.partners.len() > MAX_LEAVES {
             Err(Limit::Drawing(MAX_LEAVES))
         } else {
-            Ok(&self.net)
+            Ok(Shown::new(&self.net, if self.all_features { Detail::Full } else { Detail::Brief }))
         }
     }
 
     fn rows(&self, view: View, style: Style) -> Result<Vec<Vec<String>>, Limit> {
+        let net = self.drawable()?;
         Ok(match view {
-            View::Run => story::table(story::RUN_HEADINGS, story::run(&self.net)),
-            View::Trip => story::table(story::TRIP_HEADINGS, story::trip(&self.net, style)?),
-            _ => story::words(&self.net, style),
+            View::Run => story::table(story::RUN_HEADINGS, story::run(net)),
+            View::Trip => story::table(story::TRIP_HEADINGS, story::trip(net, style)?),
+            _ => story::words(&net, style),
         })
     }
 }
 
-impl crate::Term {
+impl Term {
     /// For math mode. It needs what [`Reading::to_latex`] needs.
     pub fn to_latex(&self) -> String {
-        markup::Latex.term(self, None, &[])
+        latex::with_defaults(&markup::Latex.term(self, None, &[]))
     }
 
     pub(crate) fn to_html(&self) -> String {

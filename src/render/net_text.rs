@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::shown::Shown;
 use crate::figure::terminal::{Colour, Style, centred, joined, width, wrapped};
 use crate::frame::Polarity;
 use crate::net::{Net, Subtype};
@@ -21,10 +22,17 @@ struct Column {
     width: usize,
 }
 
-pub(super) fn draw(net: &Net, style: Style) -> String {
-    let labels = (0..net.partners.len())
-        .map(|leaf| format!("{}{}", net.label(leaf), net.leaf(leaf).polarity.symbol()))
-        .collect_vec();
+pub(super) fn draw(net: &Shown<'_>, style: Style) -> String {
+    let room = style.columns() - 2 * MARGIN;
+    let label = |leaf: usize| {
+        // The whole of a label that is wider than the window is in the type below it.
+        let mut text = net.leaf_label(leaf).to_string();
+        if width(&text) >= room {
+            text = wrapped(&text, room - 2).swap_remove(0) + "…";
+        }
+        text + net.leaf(leaf).polarity.symbol()
+    };
+    let labels = (0..net.partners.len()).map(label).collect_vec();
     let span = |columns: &[Column]| {
         columns.iter().map(|column| column.width + GAP).sum::<usize>().saturating_sub(GAP)
     };
@@ -32,7 +40,6 @@ pub(super) fn draw(net: &Net, style: Style) -> String {
     if span(&whole) <= style.columns() {
         return Panel { net, labels: &labels, columns: &whole, margin: 0 }.draw(style);
     }
-    let room = style.columns() - 2 * MARGIN;
     let cut = columns(net, &labels, room);
     let (mut panels, mut rest) = (Vec::new(), &cut[..]);
     while !rest.is_empty() {
@@ -46,11 +53,11 @@ pub(super) fn draw(net: &Net, style: Style) -> String {
     panels.join("\n")
 }
 
-fn columns(net: &Net, labels: &[String], room: usize) -> Vec<Column> {
+fn columns(net: &Shown<'_>, labels: &[String], room: usize) -> Vec<Column> {
     let row_width = |leaves: Range<usize>| width(&labels[leaves].join(" "));
     let mut columns = Vec::new();
     for token in 0..net.tokens.len() {
-        let mut ty = net.formula(Subtype::root(token), Net::label).to_string();
+        let mut ty = net.own_formula(Subtype::root(token)).to_string();
         let Range { mut start, end } = net.leaves_of(token);
         while start < end {
             let stop = (start + 2..=end)
@@ -142,8 +149,11 @@ impl Panel<'_> {
                 [(left, '┌', 0), (right, '┐', cells.saturating_sub(number.len()))]
             {
                 match end {
-                    Some(x) => (0..=level)
-                        .for_each(|row| rows[row][x] = if row == level { corner } else { '│' }),
+                    Some(x) => {
+                        let crossed = rows[..level].iter_mut().map(|row| &mut row[x]);
+                        crossed.for_each(|cell| *cell = if *cell == '─' { '┼' } else { '│' });
+                        rows[level][x] = corner;
+                    }
                     None => rows[level][edge..]
                         .iter_mut()
                         .zip(number.chars())

@@ -24,22 +24,35 @@ pub(super) fn text(net: &Net, style: Style) -> String {
     )
 }
 
-/// As Morrill draws it: a column at each boundary, and the words between the columns.
-pub(super) fn picture(net: &Net) -> Picture {
+/// As Morrill draws it: a column at each boundary, and the words between the columns. A long
+/// sentence takes several rows.
+pub(super) fn pictures(net: &Net) -> Vec<Picture> {
+    let (profile, mut rows, mut start) = (net.profile(), Vec::new(), 0);
+    while start + 1 < profile.len() || rows.is_empty() {
+        let (picture, last) = row(net, &profile, start);
+        rows.push(picture);
+        start = last;
+    }
+    rows[0].title = "complexity profile".to_owned();
+    let width = rows.iter().map(|row| row.width).fold(0.0, f64::max);
+    rows.into_iter().map(|row| Picture { width, ..row }).collect()
+}
+
+/// The columns from `start` on that fit a page, and the last of them.
+fn row(net: &Net, profile: &[usize], start: usize) -> (Picture, usize) {
     const STEP: f64 = 14.0;
     const HALF_BAR: f64 = 6.0;
-    let profile = net.profile();
     let base = 26.0 + STEP * profile.iter().copied().max().unwrap_or(0) as f64;
-    let mut picture = Picture {
-        title: "complexity profile".to_owned(),
-        height: base + 28.0,
-        ..Picture::default()
-    };
-    let mut x = 18.0;
-    for (token, &open) in profile.iter().enumerate() {
-        if token > 0 {
+    let mut picture = Picture { height: base + 28.0, ..Picture::default() };
+    let (mut x, mut last) = (18.0, start);
+    for (token, &open) in profile.iter().enumerate().skip(start) {
+        if token > start {
             let word = Text::plain(&net.entry(token).word, 15.0, Ink::Black);
             let width = word.width() + 18.0;
+            if x + width + 18.0 > Picture::PAGE_WIDTH && last > start {
+                break;
+            }
+            last = token;
             picture.add(Shape::Text(Point::new(x + width / 2.0, base + 19.0), word));
             x += width;
         }
@@ -59,5 +72,5 @@ pub(super) fn picture(net: &Net) -> Picture {
         Stroke::Solid,
         Ink::Grey,
     ));
-    Picture { width: x + 18.0, ..picture }
+    (Picture { width: x + 18.0, ..picture }, last)
 }

@@ -1,8 +1,10 @@
 //! A reduction, step by step, with each redex marked.
 
 use super::markup::{Html, Latex, MARKS, Markup};
-use crate::Reduction;
-use crate::figure::terminal::{Colour, Style, width};
+use crate::figure::latex::with_defaults;
+use crate::figure::terminal::{Colour, Style, hanging, joined, width};
+use crate::term::print::Token;
+use crate::term::{Reduction, Term};
 
 /// LaTeX cannot break a line inside an underline, so a longer redex is coloured instead.
 const MAX_UNDERLINED: usize = 40;
@@ -11,6 +13,7 @@ impl Reduction {
     /// A term on each line, over a line that marks its redex.
     pub fn to_text(&self, style: Style) -> String {
         let mut text = String::new();
+        let broken = |line: String| joined(hanging(&line, 5, style.columns()));
         for (index, (term, redex)) in self.steps.iter().enumerate() {
             let arrow = match (index, style.ascii) {
                 (0, _) => "   ",
@@ -33,11 +36,11 @@ impl Reduction {
             let (marked, after) = rest.split_at(rest.len() - tail);
             let painted = style.paint(marked, Colour::Red);
             text += &if marked.is_empty() {
-                format!("{arrow}{plain}\n")
+                broken(format!("{arrow}{plain}"))
             } else if width(&plain) + 3 > style.columns() {
-                // The terminal will wrap the line, and a mark under it would go astray.
+                // A mark under a broken line would go astray.
                 let [open, close] = if style.ascii { ['{', '}'] } else { MARKS };
-                format!("{arrow}{before}{open}{painted}{close}{after}\n")
+                broken(format!("{arrow}{before}{open}{painted}{close}{after}"))
             } else {
                 let underline = if style.ascii { "^" } else { "‾" }.repeat(width(marked));
                 format!(
@@ -47,28 +50,26 @@ impl Reduction {
                 )
             };
         }
-        text
+        style.fit(&text)
     }
 
     /// A LaTeX fragment. It needs what [`Reading::to_latex`](crate::Reading::to_latex) needs.
     pub fn to_latex(&self) -> String {
-        let step = |(index, (term, redex)): (usize, &(crate::Term, Option<crate::Term>))| {
+        let step = |(index, (term, redex)): (usize, &(Term, Option<Term>))| {
             let mut math = String::new();
             let long = redex.as_ref().is_some_and(|redex| redex.size() > MAX_UNDERLINED);
             term.tokens(redex.as_ref(), &mut |token| match token {
-                crate::term::print::Token::StartMark if long => {
-                    math += "\\begingroup\\color{red!65!black}"
-                }
-                crate::term::print::Token::EndMark if long => math += "\\endgroup ",
+                Token::StartMark if long => math += "\\begingroup\\color{red!65!black}",
+                Token::EndMark if long => math += "\\endgroup ",
                 _ => Latex.token(token, &mut math),
             });
             let arrow = if index == 0 { "" } else { "$\\rightsquigarrow$" };
             format!("\\item[{arrow}] ${math}$\n")
         };
         let steps: String = self.steps.iter().enumerate().map(step).collect();
-        format!(
+        with_defaults(&format!(
             "\\begin{{list}}{{}}{{\\raggedright\\setlength{{\\itemsep}}{{0pt}}}}\n{steps}\\end{{list}}\n"
-        )
+        ))
     }
 
     pub(crate) fn to_html(&self) -> String {

@@ -3,10 +3,12 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use super::parts::{link_part, node_part, visits, word_part};
+use super::shown::{Detail, Shown};
 use crate::figure::terminal::Style;
-use crate::lexicon::{Entry, Origin};
+use crate::lexicon::Origin;
 use crate::limits::Limit;
-use crate::net::{Machine, Move, Net, Subtype, Visit};
+use crate::net::{Machine, Move, Subtype, Visit};
 use crate::term::Term;
 use crate::types::Label;
 
@@ -15,7 +17,6 @@ pub(crate) const TRIP_HEADINGS: &[&str] = &["at", "step", "term so far"];
 
 /// Of a stack or of the words left, only so many are shown.
 const MAX_LISTED: usize = 6;
-const MAX_VISITS: usize = 2_000;
 
 /// One row, with the parts of the net's picture that it is about.
 #[derive(Serialize)]
@@ -31,40 +32,30 @@ pub(super) fn table(headings: &[&str], steps: Vec<Step>) -> Vec<Vec<String>> {
         .collect()
 }
 
-pub(super) fn node_part(at: Subtype) -> String {
-    format!("node-{}-{}", at.token, at.node)
-}
-
-pub(super) fn link_part(net: &Net, leaf: usize) -> String {
-    format!("link-{}", leaf.min(net.partner(leaf)))
-}
-
-pub(super) fn word_part(token: usize) -> String {
-    format!("word-{token}")
-}
-
-pub(super) fn words(net: &Net, style: Style) -> Vec<Vec<String>> {
-    let row = |entry: &Entry| {
+/// Each word as the net uses it or, in full detail, as the lexicon writes it.
+pub(super) fn words(net: &Shown<'_>, style: Style) -> Vec<Vec<String>> {
+    let row = |token: usize| {
+        let entry = net.entry(token);
         let weight = (entry.weight.value() != 0.0).then(|| format!("weight {}", entry.weight));
-        let notes = weight
-            .into_iter()
-            .chain((entry.origin == Origin::Guessed).then(|| "guessed".to_owned()))
-            .join(", ");
+        let guessed = (entry.origin == Origin::Guessed).then(|| "guessed".to_owned());
+        let (ty, term) = match net.detail {
+            Detail::Brief => {
+                (net.own_formula(Subtype::root(token)).to_string(), net.word_term(token))
+            }
+            Detail::Full => (entry.category.text.clone(), entry.term.clone()),
+        };
+        let notes = weight.into_iter().chain(guessed).join(", ");
         Step {
-            cells: vec![
-                entry.word.to_string(),
-                entry.category.text.clone(),
-                entry.term.styled(style),
-                notes,
-            ],
+            cells: vec![entry.word.to_string(), ty, term.styled(style), notes],
             parts: Vec::new(),
         }
     };
-    table(&["word", "type", "term", ""], net.entries().map(row).collect())
+    table(&["word", "type", "term", ""], (1..net.tokens.len()).map(row).collect())
 }
 
 /// The state after each move.
-pub(crate) fn run(net: &Net) -> Vec<Step> {
+pub(crate) fn run<'n>(net: impl Into<Shown<'n>>) -> Vec<Step> {
+    let net = &net.into();
     let mut machine = Machine::new(&net.lattice, net.calculus);
     let mut bound = Vec::new();
     let row = |next: Move| {
@@ -126,7 +117,7 @@ fn listed(mut items: impl Iterator<Item = String>) -> Vec<String> {
 
 /// A net part of the way through its run.
 struct Run<'r> {
-    net: &'r Net,
+    net: &'r Shown<'r>,
     machine: &'r Machine<'r>,
 }
 
@@ -135,9 +126,7 @@ impl Run<'_> {
         let partner = self.net.partner(leaf);
         let is_linked = leaf.max(partner) < self.machine.main.len() + 2 * self.machine.links.len();
         let atoms = [self.net.atom(leaf), self.net.atom(partner)];
-        self.machine
-            .bindings
-            .label(&atoms[..1 + usize::from(is_linked)], &self.net.lattice.signature)
+        self.machine.bindings.label(&atoms[..1 + usize::from(is_linked)], &self.net.signature)
     }
 
     fn polarised(&self, number: usize) -> String {
@@ -166,30 +155,16 @@ impl Run<'_> {
             }));
             known.extend(frame.named.iter().map(|(name, feature, variable)| {
                 let values = self.machine.bindings.find(variable.after(token.first_variable)).1?;
-                Some(format!(
-                    "?{name} := {}",
-                    self.net.lattice.signature.show(*feature, values).first()?
-                ))
+                Some(format!("?{name} := {}", self.net.signature.show(*feature, values).first()?))
             }));
         }
         known
     }
 }
 
-pub(super) fn visits(net: &Net) -> Result<Vec<(Visit, Subtype)>, Limit> {
-    let mut visits = Vec::new();
-    net.trip(
-        |_| Term::constant("_"),
-        |visit, at| {
-            visits.push((visit, at));
-            visits.len() <= MAX_VISITS
-        },
-    )?;
-    if visits.len() > MAX_VISITS { Err(Limit::StepsShown(MAX_VISITS)) } else { Ok(visits) }
-}
-
 /// Each visit, with the term as far as it is known, over the words themselves.
-pub(crate) fn trip(net: &Net, style: Style) -> Result<Vec<Step>, Limit> {
+pub(crate) fn trip<'n>(net: impl Into<Shown<'n>>, style: Style) -> Result<Vec<Step>, Limit> {
+    let net = &net.into();
     let word = |token: usize| net.entry(token).word.as_str();
     let row = |(index, (visit, at)): (usize, (Visit, Subtype))| {
         let mut visits = 0..=index;
@@ -203,7 +178,7 @@ pub(crate) fn trip(net: &Net, style: Style) -> Result<Vec<Step>, Limit> {
             Visit::Hypothesis => "a bound variable".to_owned(),
             Visit::Word => {
                 parts.push(word_part(at.token));
-                format!("the word, which means {}", net.meaning(at.token).styled(style))
+                format!("the word, which means {}", net.word_term(at.token).styled(style))
             }
             Visit::Cross => {
                 parts.extend([link_part(net, net.first_leaf(at)), node_part(net.across(at))]);
@@ -213,7 +188,7 @@ pub(crate) fn trip(net: &Net, style: Style) -> Result<Vec<Step>, Limit> {
         let place = format!(
             "{}: {}{}",
             word(at.token),
-            super::net_picture::brief_formula(net, at),
+            net.brief_formula(at),
             net.node(at).polarity.symbol()
         );
         Ok(Step { cells: vec![place, step, term.styled(style)], parts })

@@ -98,7 +98,11 @@ fn no_text_of_a_picture_overlaps_or_is_clipped() {
                 .filter(|part| part.is_text())
                 .map(|part| part.text().unwrap().width() as f64 * size(part) * 0.45)
                 .sum();
-            let (x, y) = (number(text, "x").unwrap(), number(text, "y").unwrap());
+            let panel =
+                text.ancestors().skip(1).find_map(|node| node.attribute("transform")).unwrap();
+            let shift = panel.split(['(', ' ', ')']).filter_map(|n| n.parse::<f64>().ok());
+            let (dx, dy) = shift.collect_tuple().unwrap();
+            let (x, y) = (number(text, "x").unwrap() + dx, number(text, "y").unwrap() + dy);
             [x - width / 2.0, x + width / 2.0, y - 0.8 * size(text), y + 0.2 * size(text)]
         });
         let (boxes, [width, height]) = (

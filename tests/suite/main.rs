@@ -9,6 +9,7 @@ mod docs;
 mod exercise;
 mod figures;
 mod files;
+mod handouts;
 mod japanese;
 mod lexicons;
 mod library;
