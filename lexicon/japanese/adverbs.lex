@@ -47,6 +47,8 @@ class sentence_adverb(c) : outer(c) @ 1
 大変   : degree_adverb(taihen)
 すごく : degree_adverb(sugoku)
 やや   : degree_adverb(yaya)
+より   : degree_adverb(yori) @ 1
+比較的 : degree_adverb(hikakuteki)
 極めて : degree_adverb(kiwamete)
 
 おそらく | 恐らく               : sentence_adverb(osoraku)
@@ -71,11 +73,52 @@ class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Claus
 めったに : negative_adverb(mettani)
 一度も   : negative_adverb(ichidomo)
 
+# These also pick out a noun phrase: 主に東京の学生, ほぼ中央.
+class focusing_adverb(c) : adverb(c)
+class focusing_adverb(c) : Modifier : λ_. c @ 2
+
+主に | おもに | 主として       : focusing_adverb(omoni)
+特に | とくに | とりわけ       : focusing_adverb(tokuni)
+単に                           : focusing_adverb(tanni)
+例えば | たとえば              : focusing_adverb(tatoeba)
+ほぼ                           : focusing_adverb(hobo)
+おおむね | 概ね | おおよそ     : focusing_adverb(oomune)
+ちょうど                       : focusing_adverb(choudo)
+わずか | たった                : focusing_adverb(wazuka)
+ただ                           : focusing_adverb(tada)
+ごく                           : focusing_adverb(goku)
+さらに | さらには | 更に       : focusing_adverb(sarani)
+同じく                         : focusing_adverb(onajiku)
+すぐ                           : Modifier : λ_. sugu @ 2
+最も                           : Modifier : λ_. mottomo @ 2
+一番                           : Modifier : λ_. ichiban @ 2
+少し                           : Modifier : λ_. sukoshi @ 2.5
+やや                           : Modifier : λ_. yaya @ 2
+
 # もし only announces a condition.
 もし | もしも | たとえ | 仮に : inner(id) @ 1
 
 # しかし, そして
 class connective(c) : outer(c) @ 1.5
+class connective(c) : (Reach_core/Reach)/{Comma?} : λ_ P. lift_Reach(c, P) @ 2.5
+
+しかし                     : connective(shikashi)
+そして                     : connective(soshite)
+また | 又                  : connective(mata)
+ただし | 但し              : connective(tadashi)
+なお                       : connective(nao)
+一方 | 一方で              : connective(ippou)
+したがって | 従って        : connective(shitagatte)
+すなわち | 即ち            : connective(sunawachi)
+つまり                     : connective(tsumari)
+でも | だが | けど         : connective(demo) @ 1
+だから | ですから | なので : connective(dakara)
+そのため | このため        : connective(sonotame)
+その他 | そのほか | このほか | この他 : connective(sonohoka)
+または | 又は | もしくは   : connective(mataha) @ 1
+あるいは                   : connective(aruiha) @ 1
+および | 及び | ならびに   : connective(oyobi) @ 1
+かつ                       : connective(katsu) @ 1
 
 # An interjection is a sentence, or stands before one.
 class interjection(c) : S_{final,closed} : c @ 2

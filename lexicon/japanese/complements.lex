@@ -32,9 +32,6 @@ var Moved = NP_{o|ni}
 # 太郎を天才だと思う
 と : (NP_ga\Quoted)\NP_o\NP_to : id @ 2
 
-「 | 『 : (S_{final,closed}/Close)/Quoted : λp _. p
-"。 」" : Close : close
-
 # 誰が来たか(を)知っている
 class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
 class embedded_question(f) : Statement\NP_{o|to,unmarked} : f @ 0.5

@@ -1,17 +1,47 @@
-# Coordination. Each conjunction is one entry, for every type in its range.
+# Coordination. The first conjunct, with its conjunction, modifies the second.
 
 var Noun = Phrase
-var Any  = Phrase | Phrase/Phrase | S_finite | NP_ga\S_finite
+var Any  = Phrase/Phrase | S_finite | NP_ga\S_finite
 
-class conjunction(C, f) : ({Comma?}\((C\C)/C))/{Comma?} : λ_ _ x y. lift_C(f, y, x)
+# 安全かつ迅速に, 製造・販売する: stems that share an ending.
+var Stems = NP_ga\S_{nstem|sstem,core} | NP_o\NP_ga\S_{sstem,core} | NP_o\S_{sstem,core,dropped}
 
-と | や | とか | および | 及び | 並びに : conjunction(Noun, (∧))
-そして | かつ : conjunction(Any, (∧))
-か | または | 又は | あるいは | もしくは | それとも |
-    か 、 あるいは | か 、 もしくは | か 、 または | か 、 それとも : conjunction(Any, (∨)) @ 1
+class conjunction(C, f) : {Comma?}\C\((C/C)/{Comma?}) : λ_ x _ y. lift_C(f, x, y)
 
-# 太郎、次郎、花子
-、 | "," : (Noun\Noun)/Noun : λx y. y ∧ x @ 2
+class noun_conjunction(f) : NP_phrase\((Phrase/NP_phrase)/{Comma?}) : λx _ y. f(x, y)
+class noun_conjunction(f) : NP_phrase\((Q/Q)/{Comma?}) : λx _ q P. f(P(x), q(P))
+
+# These may follow a comma, and join more than nouns.
+class free_conjunction(f) : {Comma?}\NP_phrase\((Phrase/NP_phrase)/{Comma?}) : λ_ x _ y. f(x, y)
+class free_conjunction(f) : {Comma?}\NP_phrase\((Q/Q)/{Comma?}) : λ_ x _ q P. f(P(x), q(P))
+class free_conjunction(f) : conjunction(Any, f)
+class free_conjunction(f) : conjunction(Stems, f) @ 0.25
+class free_conjunction(f) : conjunction(Before, f) @ 0.5
+
+と | や | とか | やら : noun_conjunction((∧))
+兼                    : noun_conjunction((∧)) @ 0.5
+その他 | その他の | そのほか : {Comma?}\NP_phrase\Modifier : λ_ x _ y. x ∧ other(y) @ 1
+対                    : noun_conjunction(versus) @ 1.5
+か                    : noun_conjunction((∨)) @ 1
+か                    : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) : λp _ q. p ∨ q @ 1.25
+か                    : sharing(S_term, NP_ga, finite, (∨)) @ 1
+
+および | 及び | 並びに | ならびに | そして | かつ | 且つ | 、 また | や 、 また : free_conjunction((∧))
+または | 又は | あるいは | 或いは | もしくは | 若しくは | それとも | ないし | ないしは | 乃至 |
+    か 、 あるいは | か 、 もしくは | か 、 または | か 、 それとも | か あるいは | か または | や 、 あるいは :
+    free_conjunction((∨)) @ 1
+
+# 太郎、次郎、花子. A list is no item of another, so it groups one way only: to the left.
+feature presence += listed
+type Item = NP_{phrase,spoken}
+
+、 | ","   : NP_phrase\(Phrase_listed/Item) : (∧) @ 2
+"・" | "/" : NP_phrase\(Phrase_listed/Item) : (∧) @ 1.5
+"・"       : Stems\(Stems/Stems) : λx y. lift_Stems((∧), x, y) @ 0.5
+、 | ","   : (NP_ga\S_{nstem|sstem,core})\((NP_ga\Clause_{nstem|sstem,core})/(NP_ga\Clause)) :
+    λP Q x. P(x) ∧ Q(x) @ 2
+、 | "," | や : (NP_o\NP_ga\Suru_core)\((NP_o\NP_ga\Clause_{sstem,core})/(NP_o\NP_ga\Clause)) :
+    λP Q y x. P(y, x) ∧ Q(y, x) @ 1.5
 
 # 太郎と次郎とが: the last conjunct may have its particle too.
 と | とか | か : NP_phrase\NP_phrase : id @ 3
@@ -39,3 +69,9 @@ var Rest   = S_finite | NP_ga\S_finite
 
 、 | "," | 、 そして : Second\First\(((Rest/(Second\First\Rest))/Second)/First) :
     λb a c d P. lift_Rest((∧), P(b, a), P(d, c)) @ 1
+
+# 北に山、南に海がある; 兄は医者、弟は学生だ: the first pair leaves out its last particle, or the copula.
+var Last = NP_{ga|o|ni|to|phrase,spoken}
+
+、 | "," : NP_phrase\First\(((Rest/(Last\First\Rest))/Last)/First) :
+    λb a c d P. lift_Rest((∧), P(b, a), P(d, c)) @ 2

@@ -16,12 +16,24 @@ class final_copula(form, f) : predicative(S_{nominal,form,core|finite}, f)
 
 だ | です                        : final_copula(term, id)
 だっ | でし                      : copula(S_{nominal,euph_t}, id)
-で | じゃ                        : copula(S_{nominal,link}, id)
+で                               : copula(S_{nominal,link|cont}, id)
+じゃ                             : copula(S_{nominal,link}, id)
 な                               : suffix(Na, S_{attr,finite}, id)
 な                               : predicative(S_{nominal,attr,core|finite}, id) @ 1
 な                               : relative(Na, id)
 に                               : ending(Na, S_{nominal,adv})
 だろ う | でしょ う | で あろ う : final_copula(pre, darou)
+
+# 日本の首都は東京。 In writing, the full stop can stand for the copula, or for する: 1946年に昇格。
+。      : final_copula(final, id) @ 0.5
+。      : suffix(Suru, S_{final,finite}, id) @ 1.5
+とも 。 : predicative(S_{nominal,final,core|finite}, id) @ 1
+
+# With no full stop, only a topic makes a sentence of a noun phrase.
+は | とは : NP_phrase\((S_{final,closed}/NP_phrase)/{Comma?}) : λx _ n. n(x) @ 3
+
+# 首都たる東京, 堂々たる態度
+たる | なる : NP_phrase\Modifier : λx _ n. such(n, x) @ 2
 
 # である, でございます, ではありません, 高くはない
 あ      : ending(S_link, Aru)
@@ -96,6 +108,7 @@ class of_a_part(c) : Genitive\Modifier : λx _ n. where(n, c(x)) @ 1.25
 良い | いい : of_a_part(yoi)
 悪い        : of_a_part(warui)
 
+と 同じ : adnominal_postposition(same_as) @ 1
 同じ   : Modifier : λ_ n. such(n, onaji) @ 1
 大きな : Modifier : λ_ n. such(n, ookii) @ 1
 小さな : Modifier : λ_ n. such(n, chiisai) @ 1

@@ -1,60 +1,29 @@
-# Nouns, compounds, pronouns and determiners.
+# Nouns, pronouns and determiners.
 # A bare noun is a constant: a kind, or a name.
 
 # Compounds branch to the right: 日本語教育学会 is compound(nihongo, compound(kyouiku, gakkai)).
 class noun(c) : Word : c @ 1
-class noun(c) : Head/NP_compound : compound(c) @ 2
+class noun(c) : Stem : compound(c) @ 2
 
 # One character is more often a piece of something than the start of a compound.
 class short_noun(c) : Word : c @ 1
-class short_noun(c) : Head/NP_compound : compound(c) @ 3
+class short_noun(c) : Stem : compound(c) @ 3
 
 class pronoun(c) : Head : c @ 1
-
-class prefix(c)      : Word/NP_simple : compound(c) @ 1.5
-class noun_suffix(c) : NP_simple\Word : λn. compound(n, c) @ 1.25
-class noun_suffix(c) : NP_simple\(Head/NP_compound) : λn. compound(compound(n, c)) @ 2.25
 
 # 今日 is a noun and an adverb.
 class adverbial_noun(c) : noun(c)
 class adverbial_noun(c) : adverb(c)
 class adverbial_noun(c) : NP_time : c @ 1
-class adverbial_noun(c) : NP_time/NP_time : compound(c) @ 1
+class adverbial_noun(c) : NP_{time|period}/NP_time : compound(c) @ 1
+class adverbial_noun(c) : time_head(c)
 
 # 勉強 is a noun, and a verb before する.
 class verbal_noun(c) : noun(c)
 class verbal_noun(c) : any_verb(c, Suru)
+class verbal_noun(c) : action(c)
 
 class determiner(c) : Modifier : λ_. c @ 1
-
-たち | 達 | ら | ども | 方 : NP_compound\Phrase : plural @ 0.5
-さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head : id @ 1.25
-自身                       : NP_compound\Phrase : jishin @ 0.5
-同士                       : NP_compound\Phrase : doushi @ 0.5
-お | ご | 御               : Head/NP_compound : id @ 1
-的                         : NP_simple\NP_ga\Na_{core,overt} : teki @ 1
-だらけ | まみれ            : NP_compound\Phrase : full_of @ 1
-っぽ                       : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
-用                         : NP_compound\Phrase : use @ 1.25
-製                         : NP_compound\Phrase : made_of @ 1.25
-色                         : NP_compound\Word : colour @ 1.25
-"・"                       : NP_compound\(Head/NP_compound) : compound @ 1
-
-# A colour, a material or a use describes the next noun, and takes no modifier of its own.
-class attribute(c) : Modifier : λ_. of(c) @ 1
-
-色の          : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
-製の          : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
-用の          : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
-茶色の        : attribute(chairo)
-黄色の        : attribute(kiiro)
-灰色の        : attribute(haiiro)
-緑の | 緑色の : attribute(midori)
-木製の        : attribute(mokusei)
-
-# Brackets round a name or a title.
-「 | 『 | "\"" : (Word/Close)/NP_phrase : λx _. x
-」 | 』 | "\"" : Close : close
 
 この   : determiner(kono)
 その   : determiner(sono)

@@ -1,5 +1,6 @@
 # The classes that the other files are written in.
 # In all of them f is the meaning.
+include "linking.lex"
 
 # --- Predicates ---
 
@@ -38,17 +39,6 @@ class suffix(A, R, f)    : A_{subject=?s}\R_{subject=?s} : f
 class auxiliary(A, R, f) : suffix(A, R_{middle,with_o}, f)
 class ending(A, R)       : suffix(A, R_bare, id)
 
-# A relative clause. Japanese has no word for "that", so the attributive ending does its work.
-# The noun fills a gap or, as in 魚を焼く匂い, is merely related to the clause.
-class relative(A, f) : (Gap\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
-class relative(A, f) : A_overt\Modifier : λp _ n. where(n, f(p)) @ 2
-
-# 雪の積もった道, 母の作る料理: just before the verb, の is more likely its subject than an owner.
-class genitive_relative(A, f) : (NP_ga\A_{verb,without_o,overt})\Genitive\Modifier :
-    λP x _ n. where(n, f(P(x))) @ 0.25
-class genitive_relative(A, f) : (Gap_o\NP_ga\A_{verb,overt})\Genitive\Modifier :
-    λP x _ n. such(n, λy. f(P(y, x))) @ 0.25
-
 class finite(A, f) : suffix(A, S_{term|attr,finite}, f)
 class finite(A, f) : relative(A, f)
 
@@ -60,18 +50,6 @@ class outer(f)          : Outer : λ_ P. lift_W(f, P)
 
 class inner_after(A, f) : A\Inner : λa _ P. lift_V(f(a), P)
 class outer_after(A, f) : A\Outer : λa _ P. lift_W(f(a), P)
-
-# A clause in form A that shares the subject B with the one that follows, at layer L.
-class sharing(A, B, L, f) : (Shared\A_overt)\(((B\Clause_L)/(Shared\Clause))/{Comma?}) :
-    λP _ Q x. f(P(x), Q(x))
-
-# A subordinate clause has its own subject, or none and comes first, or shares one.
-class joining(A, B, f) : outer_after(A_overt, f) @ 0.25
-class joining(A, B, f) : A_dropped\((Clause_finite/Clause)/{Comma?}) : λp _ q. f(p, q) @ -0.25
-class joining(A, B, f) : sharing(A, B, finite, f)
-
-# After ので, ば and the like, only a topic is shared: 雨が降ったので帰った is not about the rain going home.
-class subordinate(A, f) : joining(A, NP_{ga,unmarked|gap}, f)
 
 # --- Quantifiers ---
 

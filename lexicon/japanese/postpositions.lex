@@ -52,6 +52,41 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 なら                             : postposition(nara) @ 1
 に も かかわら ず | にも関わらず : postposition(despite)
 
+# Those of written Japanese.
+に基づいて | に基づき | にもとづいて | にもとづき : postposition(nimotozuite)
+に応じて | に応じ                : postposition(nioujite)
+に従って | に従い | にしたがって : postposition(nishitagatte)
+に伴って | に伴い | にともない   : postposition(nitomonatte)
+に次いで | に次ぎ | についで     : postposition(nitsuide)
+に加えて | に加え                : postposition(nikuwaete)
+に代わって | に代わり | に代えて : postposition(nikawatte)
+に際して | に際し | にあたって   : postposition(nisaishite)
+にかけ                           : postposition(nikakete)
+に向け                           : postposition(nimukatte)
+に至るまで | にいたるまで        : postposition(made)
+に限らず | を問わず | によらず | にかかわらず | に関わらず : postposition(regardless)
+を経て | を経                    : postposition(wohete)
+を介して | を介し                : postposition(wokaishite)
+を通じ                           : postposition(wotsuujite)
+を含め | も含め                  : postposition(including)
+をはじめ | を始め                : postposition(wohajime)
+と同時に                         : postposition(todoujini)
+の とおり | の 通り | どおり | 通り | のとおりに | の通りに | どおりに | 通りに : postposition(as)
+の ほか | の 他 | のほかに | の他に : postposition(besides)
+の 場合                          : postposition(nobaai)
+の 結果                          : postposition(nokekka)
+の もと | の下                   : postposition(nomoto) @ 1
+の 上 | の うえ                  : postposition(after) @ 1.5
+の まま                          : postposition(mama)
+の ごとく | の如く               : postposition(like)
+ゆえ | ゆえに | 故に | の為 | の為に : postposition(notameni)
+なく | なくして                  : postposition(nashide) @ 2
+あたり | 当たり        : postposition(per) @ 1
+といえば | と言えば | というと | ならば : postposition(nara) @ 1
+
+# 法律上、
+上 : NP_compound\Inner : λn _ P. lift_V(nioite(n), P) @ 1
+
 # に says when, or where, unless the verb is waiting for it.
 に : adjunct(ni, filled) @ 0.05
 に : inner_after(NP_time, ni)
@@ -66,4 +101,9 @@ class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 に関する           : adnominal_postposition(nikanshite)
 における           : adnominal_postposition(nioite)
 による             : adnominal_postposition(niyotte)
+にわたる           : adnominal_postposition(niwatatte)
 と いう | といった : adnominal_postposition(named)
+
+# 動物のうち、空を飛ぶもの
+の うち | の 内 | の うち で : adnominal_postposition(among) @ 1
+の うち | の 内              : postposition(among) @ 1

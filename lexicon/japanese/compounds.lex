@@ -1,0 +1,89 @@
+# Prefixes, suffixes and the other ways to make one word of several.
+# Two nouns make a compound by their own class, in nouns.lex.
+
+# What makes a compound of the noun that follows, and keeps that noun's sort.
+type Stem = Head_{sort=?k}/NP_{compound,sort=?k}
+
+class prefix(c)      : Word_{sort=?k}/NP_{simple,sort=?k} : compound(c) @ 1.5
+class prefix(c)      : Stem/NP_simple : λn. compound(compound(c, n)) @ 2.5
+class noun_suffix(c) : NP_simple\Word : λn. compound(n, c) @ 1.25
+class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
+
+# --- Nouns ---
+
+たち | 達 | ら | ども | 方 : NP_{compound,sort=?k}\Phrase_{sort=?k} : plural @ 0.5
+さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head_human : id @ 1.25
+自身 | 自体 | そのもの     : NP_{compound,sort=?k}\Phrase_{sort=?k} : jishin @ 0.5
+同士 | どうし              : NP_{compound,sort=?k}\Phrase_{sort=?k} : doushi @ 0.5
+お | ご | 御               : Stem : id @ 1
+だらけ | まみれ            : NP_compound\Phrase : full_of @ 1
+用                         : NP_compound\Phrase : use @ 1.25
+製                         : NP_compound\Phrase : made_of @ 1.25
+色                         : NP_compound\Word : colour @ 1.25
+ごと | 毎                  : NP_compound\Phrase : each @ 1.25
+的                         : NP_simple\Stem : λn. compound(teki(n)) @ 1.5
+
+# 太郎さん一家, 学生ら三人
+さん | 氏 : NP_compound\Stem : compound @ 3
+ら | たち : NP_compound\Modifier : λx _ n. such_as(x, n) @ 2
+
+# The parts of a name or a code: レオナルド・ダ・ヴィンチ, ISO-9001.
+"・" | "=" | "-" | "/" | ":" | "." | "&" | "+" | "×" | "'" | "_" : NP_compound\Stem : compound @ 1
+
+# A colour, a material or a use describes the next noun, and takes no modifier of its own.
+class attribute(c) : Modifier : λ_. of(c) @ 1
+
+色の          : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
+製の          : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
+用の          : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
+茶色の        : attribute(chairo)
+黄色の        : attribute(kiiro)
+灰色の        : attribute(haiiro)
+緑の | 緑色の : attribute(midori)
+木製の        : attribute(mokusei)
+
+# --- Nouns made from verbs: 支え合い is koto(sasaeau(pro)) ---
+
+# The verb comes without its object. The noun takes only a case particle or の, or else every
+# continuative that is out of place would be one.
+class deverbal(row) : S_{row,stem,core,dropped,without_o}\NP_{clausal|owner} : koto @ 2.5
+class deverbal(row) : (Gap_o\S_{row,stem,core,dropped})\NP_{clausal|owner} : λP. koto(P(pro)) @ 2.5
+
+き : deverbal(k)
+ぎ : deverbal(g)
+し : deverbal(s)
+ち : deverbal(t)
+び : deverbal(b)
+み : deverbal(m)
+り : deverbal(r)
+い : deverbal(w)
+
+# --- Adjectives: 国際的な, 利用可能な ---
+
+class adjective_suffix(c) : NP_compound\NP_ga\Na_{core,overt} : c @ 1
+class adjective_suffix(c) : NP_compound\Na_{core,dropped} : λn. c(n, pro) @ 2
+
+的     : adjective_suffix(teki)
+可能   : adjective_suffix(kanou) @ 0.5
+不可能 | 不能 : adjective_suffix(fukanou) @ 0.5
+困難   : adjective_suffix(konnan) @ 0.5
+不要   : adjective_suffix(fuyou) @ 0.5
+豊か | 豊富 : adjective_suffix(yutaka) @ 0.5
+好き   : adjective_suffix(suki) @ 1.5
+風     : adjective_suffix(fuu) @ 1
+っぽ   : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
+
+# 非効率な, 最重要だ
+class adjective_prefix(f) : (NP_ga\Clause_{nominal,nstem,core})/(NP_ga\Clause) : λP x. f(P(x)) @ 1.5
+
+非 | 不 | 無 : adjective_prefix(λp. ¬p)
+最           : adjective_prefix(mottomo)
+超           : adjective_prefix(chou)
+
+# --- Verbs: 大量生産する is manner(tairyou, seisan(y, x)) ---
+
+class action(c) : NP_compound\{NP_o?, NP_ga}\Suru_{core,overt} : λn y x. manner(n, c(y, x)) @ 3
+class action(c) : NP_compound\{NP_o?}\Suru_{core,dropped} : λn y. manner(n, c(y, pro)) @ 4
+
+再 : inner_to(sstem, again) @ 1
+初 : inner_to(sstem, hatsu) @ 1.5
