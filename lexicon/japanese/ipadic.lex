@@ -69,6 +69,7 @@ values sort_abstract = thing | place | fact
 values sort_quantity, sort_other_name, sort_unknown = determinate
 
 class sorted_verbal_noun(c, k)       : noun(c)
+class sorted_verbal_noun(c, k)       : action(c)
 class framed_verbal_noun(c, F)       : F(c, Suru)
 class sorted_short_verbal_noun(c, k) : short_noun(c)
 class framed_short_verbal_noun(c, F) : F(c, Suru)
