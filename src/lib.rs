@@ -62,6 +62,7 @@ mod table;
 mod term;
 mod text;
 mod types;
+mod valency;
 mod wanted;
 mod why;
 

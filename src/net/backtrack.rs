@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::{Calculus, Machine, Move, Net};
+use super::{Calculus, Cost, Machine, Move, Net, Structure};
 use crate::lattice::{Lattice, Vertex};
 use crate::limits::{Limit, Meter};
 
-/// Every net, as the moves that build it, cheapest first.
+/// Every net, cheapest first by `cost`.
 pub(crate) fn all_runs(
     lattice: &Arc<Lattice>,
     calculus: Calculus,
+    cost: impl Fn(&Net) -> Cost,
     meter: &mut Meter,
-) -> Result<Vec<Vec<Move>>, Limit> {
+) -> Result<Vec<Structure>, Limit> {
     let most_leaves = most_leaves_after(lattice);
     let mut runs = Vec::new();
     let mut size = 0;
@@ -40,7 +41,7 @@ pub(crate) fn all_runs(
                 let moves = net.moves();
                 size += moves.len();
                 meter.check_size(size)?;
-                runs.push((net.cost(), moves));
+                runs.push((cost(&net), Structure::of_run(&moves)));
                 continue;
             }
             _ if state.may_reduce() => vec![Move::Shift, Move::Reduce],
@@ -51,7 +52,7 @@ pub(crate) fn all_runs(
         points.push((state, moves));
     }
     runs.sort_by_key(|(cost, _)| *cost);
-    Ok(runs.into_iter().map(|(_, moves)| moves).collect())
+    Ok(runs.into_iter().map(|(_, structure)| structure).collect())
 }
 
 /// For each vertex, the most leaves that the words after it can bring.

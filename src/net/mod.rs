@@ -2,6 +2,7 @@
 
 mod backtrack;
 mod criterion;
+mod heads;
 mod machine;
 mod structure;
 mod trip;
@@ -113,11 +114,6 @@ impl Net {
         structure: &Structure,
     ) -> Option<Self> {
         Machine::replay(lattice, calculus, structure)
-    }
-
-    /// The net that these moves build, if the machine allows every one.
-    pub fn build(lattice: &Arc<Lattice>, calculus: Calculus, moves: &[Move]) -> Option<Self> {
-        Self::checked(lattice, calculus, &Structure::of_run(moves))
     }
 
     /// Whether it has Lambek's connectives alone, so that its links do not cross.

@@ -153,7 +153,7 @@ impl Parse {
                 None => (Count::default(), Box::new(std::iter::empty())),
             },
             Search::Backtracking => {
-                let runs = net::all_runs(&lattice, options.calculus, &mut meter)?;
+                let runs = net::all_runs(&lattice, options.calculus, net::Net::cost, &mut meter)?;
                 (Count::from(runs.len() as u64), Box::new(runs.into_iter()))
             }
         };

@@ -11,12 +11,12 @@ use crate::error::Error;
 use crate::forest::Count;
 use crate::lattice::Lattice;
 use crate::limits::{Limit, Limits, Meter};
-use crate::net::{Move, Net};
+use crate::net::{Net, Structure};
 use crate::term::Meaning;
 use crate::text::{Diagnostic, Remedy};
 
 /// What a search says of one net. It is cheap to find, and dear to build.
-pub(super) type Run = Vec<Move>;
+pub(super) type Run = Structure;
 pub(super) type Runs = Box<dyn Iterator<Item = Run> + Send>;
 
 /// A net's meaning, with whatever was made of its reading.
@@ -91,7 +91,7 @@ impl Readings {
 }
 
 pub(super) fn build(lattice: &Arc<Lattice>, options: &Options, run: &Run) -> Built {
-    let net = Net::build(lattice, options.calculus, run).ok_or_else(refused)?;
+    let net = Net::checked(lattice, options.calculus, run).ok_or_else(refused)?;
     Ok(Reading::of(net, options.limits.steps)?)
 }
 

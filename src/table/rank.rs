@@ -8,7 +8,8 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::chart::Step;
-use super::graph::Graph;
+use super::graph::{Graph, PlacedId};
+use super::sieve::LinkId;
 use crate::forest::{Costs, Edge, Forest, NodeId};
 use crate::lexicon::Weight;
 use crate::net::Cost;
@@ -42,13 +43,34 @@ impl Front {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Link {
+    weight: Weight,
+    /// Whether its left leaf, and its right, is the first of a word.
+    starts_word: [bool; 2],
+}
+
 pub(super) struct Ranking {
-    pub graph: Graph,
+    links: Vec<Link>,
     fronts: Vec<Front>,
 }
 
 impl Ranking {
-    pub fn new(graph: Graph, forest: &Forest<Step>, useful: &[NodeId]) -> Self {
+    pub fn new(
+        graph: &Graph,
+        links: &[[PlacedId; 2]],
+        costs: impl IntoIterator<Item = (LinkId, Weight)>,
+        forest: &Forest<Step>,
+        useful: &[NodeId],
+    ) -> Self {
+        let link = |&[left, right]: &[PlacedId; 2]| Link {
+            weight: graph[left].weight + graph[right].weight,
+            starts_word: [graph[left].starts_word, graph[right].starts_word],
+        };
+        let mut links: Vec<_> = links.iter().map(link).collect();
+        for (link, cost) in costs {
+            links[link.index()].weight = links[link.index()].weight + cost;
+        }
         let mut fronts = vec![Front::default(); forest.node_count()];
         let nothing =
             Front { weight: Weight::ZERO, points: smallvec![Point { words: 0, load: 0 }] };
@@ -59,15 +81,13 @@ impl Ranking {
                     edge.tails().get(side).map_or(&nothing, |tail| &fronts[tail.index()])
                 });
                 match edge.label {
-                    Step::Link(left, right) => {
-                        let (left, right) = (&graph[left], &graph[right]);
+                    Step::Link(link) => {
+                        let Link { weight, starts_word: [left, right] } = links[link.index()];
                         for inner in &first.points {
-                            let under = inner.words + u64::from(right.starts_word);
-                            let point = Point {
-                                words: under + u64::from(left.starts_word),
-                                load: inner.load + under,
-                            };
-                            front.add(left.weight + first.weight + right.weight, point);
+                            let under = inner.words + u64::from(right);
+                            let point =
+                                Point { words: under + u64::from(left), load: inner.load + under };
+                            front.add(weight + first.weight, point);
                         }
                     }
                     Step::Join => {
@@ -84,7 +104,7 @@ impl Ranking {
             }
             fronts[node.index()] = front;
         }
-        Self { graph, fronts }
+        Self { links, fronts }
     }
 }
 
@@ -93,10 +113,10 @@ impl Costs<Step> for Ranking {
     type Context = Depth;
 
     fn edge(&self, edge: &Edge<Step>, Depth(depth): Depth) -> (Cost, Depth) {
-        let Step::Link(left, right) = edge.label else { return (Cost::default(), Depth(depth)) };
-        let (left, right) = (&self.graph[left], &self.graph[right]);
-        let load = u32::from(left.starts_word) * depth + u32::from(right.starts_word) * (depth + 1);
-        (Cost { weight: left.weight + right.weight, load: load.into() }, Depth(depth + 1))
+        let Step::Link(link) = edge.label else { return (Cost::default(), Depth(depth)) };
+        let Link { weight, starts_word: [left, right] } = self.links[link.index()];
+        let load = u32::from(left) * depth + u32::from(right) * (depth + 1);
+        (Cost { weight, load: load.into() }, Depth(depth + 1))
     }
 
     fn best(&self, node: NodeId, Depth(depth): Depth) -> Cost {

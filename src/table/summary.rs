@@ -4,23 +4,71 @@
 //! its ends, and what crosses an end is a *port*: a variable that is used on both sides, or a
 //! tensor, with a par inside, whose subtypes lie on both sides. A summary says how the ports at
 //! the two ends are related. It names no position and no word, so few summaries serve a whole
-//! sentence, and each way to combine them is worked out once.
-
-use std::hash::Hash;
+//! sentence.
+//!
+//! Take `S_{f=?x}/S_{f=?x}` and then `S_{f=a}`, with the leaves `S•  S°  S•`. The last two are a
+//! stretch of one link. `?x` is a port at its left end, and its summary says just that this port
+//! has come to `a`, and that its outer face has no owner yet: the gap before `S°` is a tensor.
+//! Another such modifier before them gives a longer stretch with the same summary.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::frame::Polarity;
-use crate::types::{Atom, Bindings, Values, VarId};
+use crate::types::{Atom, Bindings, Cell, Values, VarId};
 
-/// For each port at the two ends, its class. Ports of one class are one thing.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Ports {
-    pub left: SmallVec<[u16; 8]>,
-    pub right: SmallVec<[u16; 8]>,
+/// For each port at the two ends, what it is. Two ports may be one thing.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Ports<T> {
+    pub left: SmallVec<[T; 8]>,
+    pub right: SmallVec<[T; 8]>,
 }
+
+impl<T> Default for Ports<T> {
+    fn default() -> Self {
+        Self { left: SmallVec::new(), right: SmallVec::new() }
+    }
+}
+
+/// Variables that have been unified: an index into [`Summary::values`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Class(u16);
+
+impl Class {
+    pub fn new(index: usize) -> Self {
+        Self(index as u16)
+    }
+
+    /// As a variable of bindings in which its summary's classes are numbered from `first`.
+    pub fn variable(self, first: VarId) -> VarId {
+        VarId(self.0.into()).after(first)
+    }
+}
+
+/// What the arrows of the criterion run between: a face or a tensor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Stop(u16);
+
+impl Stop {
+    /// The outer face.
+    pub const FACE: Self = Self(0);
+    /// The face under a link, while that is being made.
+    const INNER_FACE: Self = Self(1);
+
+    /// A summary's tensors are numbered in the order of their first ports.
+    pub fn tensor(index: usize) -> Self {
+        Self(index as u16 + 1)
+    }
+
+    fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
+pub(super) type Arrows = Vec<(Stop, Stop)>;
+
+/// A number of leaves.
+pub(super) type Width = u16;
 
 /// A face's one par or boundary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,22 +77,19 @@ pub(super) enum Owner {
     Boundary,
 }
 
-/// In `Summary::arrows`, the outer face. The classes of tensors are numbered after it.
-pub(super) const FACE: u16 = 0;
-
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Summary {
     /// For rule 1, the owner of the outer face.
     pub owner: Option<Owner>,
     /// For rule 2, the paths of arrows among the outer face and the tensors.
-    pub tensors: Ports,
-    pub arrows: Vec<(u16, u16)>,
+    pub tensors: Ports<Stop>,
+    pub arrows: Arrows,
     /// For rule 3, how far each output slash that begins at an outermost link runs past the end.
-    pub overhangs: SmallVec<[u16; 4]>,
+    pub overhangs: SmallVec<[Width; 4]>,
     /// The number of leaves, if the stretch could go on with such a slash.
-    pub width: Option<u16>,
-    pub variables: Ports,
-    /// What is known of each class of variables.
+    pub width: Option<Width>,
+    pub variables: Ports<Class>,
+    /// What is known of each class.
     pub values: Vec<Option<Values>>,
 }
 
@@ -57,116 +102,19 @@ pub(super) struct LeafSummary {
     pub summary: Summary,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct SummaryId(u32);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct LeafId(u32);
-
-struct Interner<T> {
-    items: Vec<T>,
-    numbers: FxHashMap<T, u32>,
-    /// Roughly, the memory held, in steps of the table.
-    size: usize,
-}
-
-impl<T> Default for Interner<T> {
-    fn default() -> Self {
-        Self { items: Vec::new(), numbers: FxHashMap::default(), size: 0 }
-    }
-}
-
-impl<T: Clone + Eq + Hash> Interner<T> {
-    fn number(&mut self, size: usize, item: T) -> u32 {
-        *self.numbers.entry(item).or_insert_with_key(|item| {
-            self.items.push(item.clone());
-            self.size += size;
-            self.items.len() as u32 - 1
-        })
-    }
-}
-
-const RECENT: usize = 32;
-
-/// The summaries met so far, and how they combine.
-#[derive(Default)]
-pub(super) struct Summaries {
-    leaves: Interner<LeafSummary>,
-    summaries: Interner<Summary>,
-    linked: FxHashMap<(LeafId, Option<SummaryId>, LeafId), Option<SummaryId>>,
-    joined: FxHashMap<(SummaryId, SummaryId), Option<SummaryId>>,
-    /// The last few of `joined`, by their first summary, to spare the hottest loop its hashing.
-    recent: [Option<(SummaryId, SummaryId, Option<SummaryId>)>; RECENT],
-}
-
-impl Summaries {
-    pub fn size(&self) -> usize {
-        self.leaves.size + self.summaries.size + self.linked.len() + self.joined.len()
-    }
-
-    pub fn add_leaf(&mut self, leaf: LeafSummary) -> LeafId {
-        LeafId(self.leaves.number(leaf.summary.size(), leaf))
-    }
-
-    fn add(&mut self, summary: Summary) -> SummaryId {
-        SummaryId(self.summaries.number(summary.size(), summary))
-    }
-
-    pub fn leaf(&self, LeafId(number): LeafId) -> &LeafSummary {
-        &self.leaves.items[number as usize]
-    }
-
-    fn get(&self, SummaryId(number): SummaryId) -> &Summary {
-        &self.summaries.items[number as usize]
-    }
-
-    /// The summary of a link round `inner`, whose face must have exactly one owner.
-    pub fn link(
-        &mut self,
-        left: LeafId,
-        inner: Option<SummaryId>,
-        right: LeafId,
-    ) -> Option<SummaryId> {
-        if let Some(&known) = self.linked.get(&(left, inner, right)) {
-            return known;
-        }
-        let linked = link(self.leaf(left), inner.map(|inner| self.get(inner)), self.leaf(right));
-        let linked = linked.map(|summary| self.add(summary));
-        self.linked.insert((left, inner, right), linked);
-        linked
-    }
-
-    /// The summary of one stretch after another. At most one of them may have an owner.
-    #[inline]
-    pub fn join(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
-        let place = first.0 as usize % RECENT;
-        match self.recent[place] {
-            Some((a, b, joined)) if (a, b) == (first, second) => joined,
-            _ => {
-                let joined = self.look_up_join(first, second);
-                self.recent[place] = Some((first, second, joined));
-                joined
-            }
-        }
-    }
-
-    fn look_up_join(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
-        if let Some(&known) = self.joined.get(&(first, second)) {
-            return known;
-        }
-        let joined = join(self.get(first), self.get(second)).map(|summary| self.add(summary));
-        self.joined.insert((first, second), joined);
-        joined
-    }
-}
-
 impl Summary {
-    fn size(&self) -> usize {
+    /// Roughly, the memory that it takes, in steps of the table.
+    pub fn size(&self) -> usize {
         16 + 3 * self.values.len() + self.arrows.len() / 2
     }
 }
 
-fn link(left: &LeafSummary, inner: Option<&Summary>, right: &LeafSummary) -> Option<Summary> {
+/// The summary of a link round `inner`, whose face must have exactly one owner.
+pub(super) fn link(
+    left: &LeafSummary,
+    inner: Option<&Summary>,
+    right: &LeafSummary,
+) -> Option<Summary> {
     let parts: SmallVec<[&Summary; 3]> =
         [Some(&left.summary), inner, Some(&right.summary)].into_iter().flatten().collect();
     let mut glued = Glued::new(&parts)?;
@@ -174,9 +122,9 @@ fn link(left: &LeafSummary, inner: Option<&Summary>, right: &LeafSummary) -> Opt
     if !glued.bindings.unify((&left.atom, glued.firsts[0]), (&right.atom, last)) {
         return None;
     }
-    let rest = parts[1..].iter().map(|part| part.width).sum::<Option<u16>>();
-    let (variables, values) = glued.variables(&parts);
+    let rest = parts[1..].iter().map(|part| part.width).sum::<Option<Width>>();
     let (tensors, arrows) = paths(&parts, 1, left.summary.owner)?;
+    let (variables, values) = glued.variables(&parts);
     Some(Summary {
         owner: left.summary.owner,
         tensors,
@@ -188,7 +136,8 @@ fn link(left: &LeafSummary, inner: Option<&Summary>, right: &LeafSummary) -> Opt
     })
 }
 
-fn join(first: &Summary, second: &Summary) -> Option<Summary> {
+/// The summary of one stretch after another. At most one of them may have an owner.
+pub(super) fn join(first: &Summary, second: &Summary) -> Option<Summary> {
     let (parts, owner) = ([first, second], first.owner.or(second.owner));
     let (variables, values) = Glued::new(&parts)?.variables(&parts);
     let (tensors, arrows) = paths(&parts, 2, owner)?;
@@ -201,58 +150,51 @@ fn join(first: &Summary, second: &Summary) -> Option<Summary> {
 }
 
 /// The overhangs after so many more self-linked leaves, or None if that completes one.
-fn shortened(overhangs: &[u16], by: Option<u16>) -> Option<SmallVec<[u16; 4]>> {
+fn shortened(overhangs: &[Width], by: Option<Width>) -> Option<SmallVec<[Width; 4]>> {
     let left = overhangs.iter().filter_map(|overhang| overhang.checked_sub(by?));
     left.map(|overhang| (overhang > 0).then_some(overhang)).collect()
 }
 
 /// The variables of stretches that stand side by side, with the ports between them unified.
 struct Glued {
-    bindings: Bindings,
+    bindings: Bindings<SmallVec<[Cell; 32]>>,
     firsts: SmallVec<[VarId; 3]>,
 }
 
 impl Glued {
     fn new(parts: &[&Summary]) -> Option<Self> {
-        let mut bindings = Bindings::<Vec<_>>::default();
-        let firsts: SmallVec<[VarId; 3]> =
-            parts.iter().map(|part| bindings.fresh(part.values.iter().cloned())).collect();
-        for ((before, &a), (after, &b)) in parts.iter().zip(&firsts).tuple_windows() {
+        let mut glued = Self { bindings: Bindings::default(), firsts: SmallVec::new() };
+        let Self { bindings, firsts } = &mut glued;
+        firsts.extend(parts.iter().map(|part| bindings.fresh(part.values.iter().cloned())));
+        for ((before, &a), (after, &b)) in parts.iter().zip(&*firsts).tuple_windows() {
             let mut ports = before.variables.right.iter().zip(&after.variables.left);
-            if !ports
-                .all(|(&x, &y)| bindings.join(VarId(x.into()).after(a), VarId(y.into()).after(b)))
-            {
+            if !ports.all(|(x, y)| bindings.join(x.variable(a), y.variable(b))) {
                 return None;
             }
         }
-        Some(Self { bindings, firsts })
+        Some(glued)
     }
 
     /// The outer ports, with their classes numbered in order so that equal summaries look equal.
-    fn variables(&self, parts: &[&Summary]) -> (Ports, Vec<Option<Values>>) {
-        let (mut roots, mut values) = (SmallVec::<[VarId; 16]>::new(), Vec::new());
-        let mut class = |port: u16, first: VarId| {
-            let (root, known) = self.bindings.find(VarId(port.into()).after(first));
+    fn variables(&self, parts: &[&Summary]) -> (Ports<Class>, Vec<Option<Values>>) {
+        let (first, last) = (&parts[0].variables.left, &parts[parts.len() - 1].variables.right);
+        let mut roots = SmallVec::<[VarId; 16]>::new();
+        let mut values = Vec::with_capacity(first.len() + last.len());
+        let mut class = |port: Class, first: VarId| {
+            let (root, known) = self.bindings.find(port.variable(first));
             // Ports that are settled have nothing more to tell each other.
             let shared = roots
                 .iter()
                 .position(|other| *other == root)
                 .filter(|_| !known.is_some_and(Values::is_settled));
-            shared.unwrap_or_else(|| {
+            Class::new(shared.unwrap_or_else(|| {
                 roots.push(root);
                 values.push(known.cloned());
                 roots.len() - 1
-            }) as u16
+            }))
         };
-        let last = parts.len() - 1;
-        let left =
-            parts[0].variables.left.iter().map(|&port| class(port, self.firsts[0])).collect();
-        let right = parts[last]
-            .variables
-            .right
-            .iter()
-            .map(|&port| class(port, self.firsts[last]))
-            .collect();
+        let left = first.iter().map(|&port| class(port, self.firsts[0])).collect();
+        let right = last.iter().map(|&port| class(port, self.firsts[parts.len() - 1])).collect();
         (Ports { left, right }, values)
     }
 }
@@ -263,55 +205,105 @@ fn paths(
     parts: &[&Summary],
     outside: usize,
     owner: Option<Owner>,
-) -> Option<(Ports, Vec<(u16, u16)>)> {
-    const INNER_FACE: u16 = 1;
-    let mut fresh = INNER_FACE + 1..;
-    let left: SmallVec<[u16; 8]> =
-        parts[0].tensors.left.iter().filter_map(|_| fresh.next()).collect();
-    let (mut crossing, mut arrows) = (left.clone(), Vec::new());
+) -> Option<(Ports<Stop>, Arrows)> {
+    let mut last = Stop::INNER_FACE;
+    let mut fresh = || {
+        last = Stop(last.0 + 1);
+        last
+    };
+    let left: SmallVec<[Stop; 8]> = parts[0].tensors.left.iter().map(|_| fresh()).collect();
+    let (mut crossing, mut arrows) = (left.clone(), SmallVec::<[(Stop, Stop); 16]>::new());
     for (index, part) in parts.iter().enumerate() {
-        let mut nodes: SmallVec<[(u16, u16); 8]> =
+        // The part's own numbers for stops, and those that all the parts share.
+        let mut shared: SmallVec<[(Stop, Stop); 8]> =
             part.tensors.left.iter().copied().zip(crossing).collect();
-        nodes.push((FACE, if index < outside { FACE } else { INNER_FACE }));
-        let mut node = |class: u16| {
-            nodes.iter().find(|known| known.0 == class).map(|known| known.1).unwrap_or_else(|| {
-                let new = fresh.next().unwrap_or_default();
-                nodes.push((class, new));
-                new
+        shared.push((Stop::FACE, if index < outside { Stop::FACE } else { Stop::INNER_FACE }));
+        let mut share = |own: Stop| {
+            shared.iter().find(|known| known.0 == own).map(|known| known.1).unwrap_or_else(|| {
+                shared.push((own, fresh()));
+                shared[shared.len() - 1].1
             })
         };
-        crossing = part.tensors.right.iter().map(|&class| node(class)).collect();
-        arrows.extend(part.arrows.iter().map(|&(from, to)| (node(from), node(to))));
+        crossing = part.tensors.right.iter().map(|&own| share(own)).collect();
+        arrows.extend(part.arrows.iter().map(|&(from, to)| (share(from), share(to))));
     }
     // Nothing leads to a boundary, so what leads from it is on no cycle.
-    arrows.retain(|&(from, _)| from != FACE || owner != Some(Owner::Boundary));
+    arrows.retain(|(from, _)| *from != Stop::FACE || owner != Some(Owner::Boundary));
     arrows.sort_unstable();
-    let kept =
-        [FACE].into_iter().chain(left.iter().chain(&crossing).copied()).unique().collect_vec();
-    let class = |node: u16| kept.iter().position(|&other| other == node).map(|class| class as u16);
+    let mut kept = SmallVec::<[Stop; 16]>::from_slice(&[Stop::FACE]);
+    kept.extend(left.iter().chain(crossing.iter().filter(|stop| !left.contains(stop))).copied());
+    let renumbered =
+        |stop: Stop| kept.iter().position(|&kept| kept == stop).map(|n| Stop(n as u16));
     let mut paths = Vec::new();
     for from in arrows.iter().map(|arrow| arrow.0).dedup() {
-        let (mut reached, mut pending) = (vec![false; usize::from(fresh.start)], vec![from]);
-        while let Some(node) = pending.pop() {
-            let leaving = arrows[arrows.partition_point(|arrow| arrow.0 < node)..]
-                .iter()
-                .take_while(|arrow| arrow.0 == node);
-            pending.extend(
-                leaving
-                    .map(|arrow| arrow.1)
-                    .filter(|&to| !std::mem::replace(&mut reached[usize::from(to)], true)),
-            );
-        }
-        if reached[usize::from(from)] {
+        let reached = reached_from(from, &arrows, last);
+        if reached[from.index()] {
             return None;
         }
-        paths.extend(
-            kept.iter()
-                .filter(|&&to| reached[usize::from(to)])
-                .filter_map(|&to| class(from).zip(class(to))),
-        );
+        let ends = kept.iter().filter(|to| reached[to.index()]);
+        paths.extend(ends.filter_map(|&to| renumbered(from).zip(renumbered(to))));
     }
     paths.sort_unstable();
-    let ports = |nodes: &[u16]| nodes.iter().filter_map(|&node| class(node)).collect();
+    let ports = |stops: &[Stop]| stops.iter().filter_map(|&stop| renumbered(stop)).collect();
     Some((Ports { left: ports(&left), right: ports(&crossing) }, paths))
+}
+
+/// For each stop up to `last`, whether one or more of the sorted arrows lead to it.
+fn reached_from(from: Stop, arrows: &[(Stop, Stop)], last: Stop) -> SmallVec<[bool; 32]> {
+    let mut reached = SmallVec::from_elem(false, last.index() + 1);
+    let mut pending = SmallVec::<[Stop; 8]>::from_slice(&[from]);
+    while let Some(stop) = pending.pop() {
+        let leaving = &arrows[arrows.partition_point(|arrow| arrow.0 < stop)..];
+        let ends = leaving.iter().take_while(|arrow| arrow.0 == stop).map(|arrow| arrow.1);
+        pending.extend(ends.filter(|to| !std::mem::replace(&mut reached[to.index()], true)));
+    }
+    reached
+}
+
+#[cfg(test)]
+mod tests {
+    use smallvec::smallvec;
+
+    use super::*;
+
+    /// A stretch whose two ends have one variable, with these values.
+    fn passing(values: u128) -> Summary {
+        let variables = Ports { left: smallvec![Class(0)], right: smallvec![Class(0)] };
+        Summary { variables, values: vec![Some(Values::Set(values))], ..Summary::default() }
+    }
+
+    /// A stretch that lies inside one tensor, with these arrows.
+    fn in_tensor(arrows: &[(Stop, Stop)]) -> Summary {
+        let ports = smallvec![Stop::tensor(0)];
+        let tensors = Ports { left: SmallVec::clone(&ports), right: ports };
+        Summary { tensors, arrows: arrows.to_vec(), ..Summary::default() }
+    }
+
+    #[test]
+    fn a_variable_is_narrowed_from_end_to_end() {
+        assert_eq!(join(&passing(0b0111), &passing(0b1110)), Some(passing(0b0110)));
+        assert_eq!(join(&passing(0b0011), &passing(0b1100)), None);
+    }
+
+    #[test]
+    fn settled_ports_are_no_longer_tied() {
+        let joined = join(&passing(0b011), &passing(0b110)).unwrap();
+        assert_eq!(joined.values, [Some(Values::Set(0b010)), Some(Values::Set(0b010))]);
+        assert_ne!(joined.variables.left, joined.variables.right);
+    }
+
+    #[test]
+    fn arrows_that_close_a_cycle_are_refused() {
+        let (there, back) = ((Stop::FACE, Stop::tensor(0)), (Stop::tensor(0), Stop::FACE));
+        assert_eq!(join(&in_tensor(&[there]), &in_tensor(&[])), Some(in_tensor(&[there])));
+        assert_eq!(join(&in_tensor(&[there]), &in_tensor(&[back])), None);
+    }
+
+    #[test]
+    fn an_output_slash_may_not_be_linked_wholly_to_itself() {
+        let first = Summary { overhangs: smallvec![4], ..Summary::default() };
+        let next = |width| Summary { width: Some(width), ..Summary::default() };
+        assert_eq!(join(&first, &next(2)).unwrap().overhangs[..], [2]);
+        assert_eq!(join(&first, &next(4)), None);
+    }
 }

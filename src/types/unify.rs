@@ -50,6 +50,17 @@ impl Atom {
         })
     }
 
+    /// With these values, where any are known, in place of its variables.
+    pub fn with_values(&self, variables: &[Option<Values>]) -> Self {
+        let fixed = |(feature, slot): &(Feature, Slot)| match slot {
+            Slot::Fixed(_) => Some((*feature, slot.clone())),
+            Slot::Var(variable) => {
+                Some((*feature, Slot::Fixed(variables[variable.index()].clone()?)))
+            }
+        };
+        Self { slots: self.slots.iter().filter_map(fixed).collect() }
+    }
+
     /// The features that both atoms speak of.
     pub fn common<'a>(
         &'a self,

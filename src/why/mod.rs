@@ -181,7 +181,7 @@ impl Inquiry<'_> {
         Ok(runs
             .into_iter()
             .flatten()
-            .filter_map(move |moves| Net::build(&lattice, calculus, &moves)))
+            .filter_map(move |structure| Net::checked(&lattice, calculus, &structure)))
     }
 
     fn empty_antecedent(&mut self) -> Result<(), Limit> {
