@@ -6,7 +6,7 @@
 、 | "," : Comma : comma
 
 # One sentence after another.
-。 | "!" : Quoted\(S_{final,closed}/Quoted) : and @ 1
+。 : Quoted\(S_{final,closed}/Quoted) : and @ 1
 。 : Quoted\S_{final,closed} : id
 
 # --- Quotation marks ---
