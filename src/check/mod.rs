@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::lexicon::{Entry, Root};
-use crate::term::{Index, Shape};
+use crate::term::{Binder, Index, Shape};
 use crate::text::{Diagnostic, Place};
 use crate::types::{Constraint, Type};
 use crate::{Lexicon, Limits};
@@ -162,7 +162,7 @@ fn variables(entry: &Entry, warnings: &mut Warnings) {
         );
     }
     entry.term.visit(&mut |shape| {
-        if let Shape::Lam(name, body) = shape
+        if let Shape::Lam(Binder { name, .. }, body) = shape
             && !name.starts_with('_')
             && !body.uses(Index(0))
         {

@@ -9,8 +9,8 @@ use super::{Warnings, line_of};
 use crate::Lexicon;
 use crate::frame::{Frame, NodeId};
 use crate::lexicon::Entry;
-use crate::lexicon::denotation::Denotation;
 use crate::limits::deep;
+use crate::term::denotation::Denotation;
 use crate::term::{Index, Name, Op, Shape, Term};
 use crate::types::{Feature, Slot};
 
@@ -306,6 +306,7 @@ impl Inference<'_> {
             }
             Op::Equals => self.types.function(&[a, a], truth),
             Op::Forall | Op::Exists => self.types.function(&[property], truth),
+            Op::Iota => self.types.function(&[property], a),
             Op::Fst => self.types.function(&[pair], a),
             Op::Snd => self.types.function(&[pair], b),
             Op::Id => self.types.function(&[a], a),

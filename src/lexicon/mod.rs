@@ -1,7 +1,6 @@
 //! Lexicons: reading them, and looking words up in them.
 
 mod declarations;
-pub(crate) mod denotation;
 mod entry;
 mod expand;
 mod files;
@@ -24,12 +23,12 @@ use crate::Error;
 use crate::frame::{Frame, Polarity};
 use crate::limits::Limit;
 use crate::term::Name;
+use crate::term::denotation::Denotation;
 use crate::text::segment::Query;
 use crate::text::syntax::Fault;
 use crate::text::{Diagnostic, Place, Source, did_you_mean};
 use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
-use denotation::Denotation;
 use guess::Form;
 use word_list::{Templates, WordList};
 

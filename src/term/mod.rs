@@ -1,5 +1,6 @@
 //! λ-terms: reading, printing, normalising and comparing them.
 
+pub(crate) mod denotation;
 mod eta;
 mod normalise;
 pub(crate) mod print;
@@ -13,6 +14,7 @@ use smol_str::SmolStr;
 
 use crate::limits::deep;
 
+use denotation::Denotation;
 pub(crate) use eta::Meaning;
 pub use step::Reduction;
 
@@ -58,12 +60,25 @@ struct Has {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Index(pub u32);
 
+/// What was written after a λ. Neither part bears on equality.
+#[derive(Clone)]
+pub(crate) struct Binder {
+    /// Only a hint to the printer.
+    pub name: Name,
+    pub ty: Option<Arc<Denotation>>,
+}
+
+impl<N: Into<Name>> From<N> for Binder {
+    fn from(name: N) -> Self {
+        Self { name: name.into(), ty: None }
+    }
+}
+
 pub(crate) enum Shape {
     Var(Index),
     Const(Name),
     Op(Op),
-    /// The name is only a hint to the printer.
-    Lam(Name, Term),
+    Lam(Binder, Term),
     App(Term, Term),
     Pair(Term, Term),
     /// `lift_T(f, a, …)`, in an entry whose `T` has no instance yet.
@@ -83,6 +98,8 @@ pub(crate) enum Op {
     Fst,
     Snd,
     Id,
+    /// The definite description, which takes a property as `Forall` does.
+    Iota,
 }
 
 impl Op {
@@ -98,8 +115,9 @@ impl Op {
         matches!(self, Self::Implies | Self::Iff)
     }
 
+    /// Whether it is written as a binder.
     fn is_quantifier(self) -> bool {
-        matches!(self, Self::Forall | Self::Exists)
+        matches!(self, Self::Forall | Self::Exists | Self::Iota)
     }
 }
 
@@ -145,8 +163,8 @@ impl Term {
         Self::new(Shape::Op(op))
     }
 
-    pub(crate) fn lambda(hint: impl Into<Name>, body: Self) -> Self {
-        Self::new(Shape::Lam(hint.into(), body))
+    pub(crate) fn lambda(binder: impl Into<Binder>, body: Self) -> Self {
+        Self::new(Shape::Lam(binder.into(), body))
     }
 
     pub(crate) fn apply(self, argument: Self) -> Self {

@@ -4,7 +4,7 @@
 //! the value is read back as a term. Arguments are evaluated only when needed and then once, so
 //! every term that has a normal form reaches it. Each step costs fuel, since some terms have none.
 
-use super::{Index, MAX_DEPTH, Name, Op, Shape, Term};
+use super::{Binder, Index, MAX_DEPTH, Op, Shape, Term};
 use crate::limits::{Limit, Limits, deep};
 
 impl Term {
@@ -41,7 +41,7 @@ struct Env(Option<u32>);
 
 #[derive(Clone, Copy)]
 enum Value<'t> {
-    Closure(&'t Name, &'t Term, Env),
+    Closure(&'t Binder, &'t Term, Env),
     Pair(ThunkId, ThunkId),
     /// A constant or an operator.
     Symbol(&'t Term),

@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 use smol_str::format_smolstr;
 
-use super::read::is_plain_name;
-use super::{Index, Name, Op, Shape, Term};
+use super::read::{could_be_misread, is_plain_name};
+use super::{Binder, Index, Name, Op, Shape, Term};
 use crate::text::syntax::quote;
 
 #[derive(Clone, Copy)]
@@ -76,6 +76,7 @@ impl Op {
             Self::Fst => ["fst", "fst"],
             Self::Snd => ["snd", "snd"],
             Self::Id => ["id", "id"],
+            Self::Iota => ["ι", "iota "],
         }
     }
 }
@@ -164,7 +165,7 @@ struct Printer<'p, E> {
 /// A term in the form in which it is written.
 enum Form<'t> {
     Lambda,
-    Quantified(Op, &'t Name, &'t Term),
+    Quantified(Op, &'t Binder, &'t Term),
     Negated(&'t Term),
     Infix(Op, &'t Term, &'t Term),
     Applied,
@@ -255,7 +256,10 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
         self.unbind(count);
     }
 
-    fn bind(&mut self, hint: &Name, body: &Term) {
+    fn bind(&mut self, binder: &Binder, body: &Term) {
+        let taken = |name: &str| self.taken.contains(name);
+        let misread = could_be_misread(&binder.name, taken, || body.uses(Index(0)));
+        let hint = if misread { &Name::new_static("x") } else { &binder.name };
         let outer = || self.scope.iter().rev().position(|(name, _)| name == hint);
         let shadows =
             self.may_shadow && outer().is_some_and(|index| !body.uses(Index(index as u32 + 1)));
@@ -314,6 +318,8 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
                 (self.emit)(Token::Variable(name));
             }
             Shape::Const(name) => (self.emit)(Token::Constant(name)),
+            // `(ι)` would be a constant.
+            Shape::Op(Op::Iota) => self.put("(℩)"),
             Shape::Op(op) => {
                 let symbolic = !matches!(op, Op::Fst | Op::Snd | Op::Id);
                 self.bracket(symbolic, |this| (this.emit)(Token::Op(*op)));
