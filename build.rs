@@ -1,4 +1,5 @@
-//! Builds the lexicons into the library, and indexes the vocabularies so that start-up need not.
+//! Builds the lexicons into the library, indexes the vocabularies so that start-up need not, and
+//! gathers the large data for src/assets.rs.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
@@ -11,27 +12,45 @@ fn main() -> Result<(), Box<dyn Error>> {
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("lexicon");
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let (mut lexicons, mut vocabularies) = (String::new(), String::new());
+    let assets = out.join("assets");
+    if assets.exists() {
+        fs::remove_dir_all(&assets)?;
+    }
+    for folder in ["models", "vocabulary"] {
+        fs::create_dir_all(assets.join(folder))?;
+    }
     for path in files(&root)? {
-        let name =
-            path.strip_prefix(&root)?.with_extension("").to_string_lossy().replace('\\', "/");
+        let within = path.strip_prefix(&root)?;
+        let name = name_of(&within.with_extension(""));
         match path.extension().and_then(|extension| extension.to_str()) {
             Some("lex") => writeln!(lexicons, "({name:?}, include_str!({path:?})),")?,
+            _ if within.starts_with("models") => _ = fs::copy(&path, assets.join(within))?,
             Some("tsv") => {
-                let name = name.trim_start_matches("vocabulary/");
-                let index = out.join(format!("{name}.fst"));
-                let classes = write_index(&fs::read_to_string(&path)?, &index)?;
-                writeln!(
-                    vocabularies,
-                    "Vocabulary {{ name: {name:?}, classes: &[{classes}], \
-                     rows: include_str!({path:?}), index: include_bytes!({index:?}) }},"
-                )?;
+                let (name, rows) = (name.trim_start_matches("vocabulary/"), assets.join(within));
+                fs::copy(&path, &rows)?;
+                let classes =
+                    write_index(&fs::read_to_string(&path)?, &rows.with_extension("fst"))?;
+                writeln!(vocabularies, "Vocabulary {{ name: {name:?}, classes: &[{classes}] }},")?;
             }
             _ => {}
         }
     }
+    let mut built_in = String::new();
+    for path in files(&assets)? {
+        writeln!(
+            built_in,
+            "({:?}, include_bytes!({path:?})),",
+            name_of(path.strip_prefix(&assets)?)
+        )?;
+    }
+    fs::write(out.join("assets.rs"), format!("&[{built_in}]"))?;
     fs::write(out.join("lexicons.rs"), format!("&[{lexicons}]"))?;
     fs::write(out.join("vocabularies.rs"), format!("&[{vocabularies}]"))?;
     Ok(())
+}
+
+fn name_of(path: &Path) -> String {
+    path.to_string_lossy().replace('\\', "/")
 }
 
 fn files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {

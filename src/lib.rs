@@ -34,9 +34,10 @@
 //!
 //! The default features `cli` and `serve` are for the `lambek` command. A library needs neither.
 
-// Some of the writers of output serve only the command line.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+pub mod assets;
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+mod assets;
 mod cancel;
 pub mod cfg;
 mod check;
@@ -53,6 +54,7 @@ mod lexicon;
 mod limits;
 mod net;
 mod parse;
+mod playground;
 mod proof;
 mod render;
 #[cfg(feature = "serve")]
@@ -77,6 +79,7 @@ pub use lexicon::Lexicon;
 pub use limits::{Limit, Limits};
 pub use net::Calculus;
 pub use parse::{Listed, Options, Parse, Parser, Reading, Readings, Search, Word, prove};
+pub use playground::Playground;
 pub use render::{View, html_page, latex_document};
 pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
 pub use term::{Reduction, Term};

@@ -42,7 +42,6 @@ impl Check {
     }
 
     /// The warnings that take no unfolding of types, and so little time whatever the lexicon.
-    #[cfg(feature = "serve")]
     pub(crate) fn quick(lexicon: &Lexicon) -> Vec<Diagnostic> {
         const MAX_ENTRIES: usize = 300;
         let mut warnings = Warnings::default();

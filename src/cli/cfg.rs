@@ -10,7 +10,7 @@ use super::batch::{self, Layout};
 use super::options::{HowMany, SearchLimits, sentence};
 use super::output::{Format, MAX_PICTURES, Output};
 use super::printer;
-use crate::cfg::draw::chart_rows;
+use crate::cfg::draw::posterior_rows;
 use crate::cfg::{Chart, Grammar, Options, Tree};
 use crate::error::Error;
 use crate::figure::terminal::Style;
@@ -147,18 +147,15 @@ impl Writer<'_> {
 
     fn chart(&self, chart: &Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
         match self.command.output.format {
-            Format::Text => answer.line(&self.style.fit(&chart.to_text(self.style)?)),
-            _ => self.table(&chart_rows(chart)?, answer),
+            Format::Latex => answer.write(&chart.to_latex()?),
+            Format::Html => answer.write(&html::figure(&chart.to_html()?)),
+            _ => answer.line(&self.style.fit(&chart.to_text(self.style)?)),
         }
         Ok(())
     }
 
     fn posteriors(&self, chart: &Chart, answer: &mut Answer<'_>) -> Result<(), Error> {
-        let (inside, posteriors) = (chart.inside()?, chart.posteriors()?);
-        let row = |p: crate::cfg::Posterior| {
-            vec![format!("{:.4}", p.posterior), p.symbol, format!("{}–{}", p.start, p.end), p.text]
-        };
-        let heading = ["posterior", "symbol", "span", "words"].map(str::to_owned).to_vec();
+        let (inside, rows) = (chart.inside()?, posterior_rows(chart)?);
         let total = format!("inside probability {} (log {inside:.4})", scientific(inside));
         match self.command.output.format {
             // With no probabilities, every tree counts as 1.
@@ -166,10 +163,7 @@ impl Writer<'_> {
             Format::Text => answer.line(&total),
             _ => self.command.output.note(&total, answer),
         }
-        self.table(
-            &[heading].into_iter().chain(posteriors.into_iter().map(row)).collect_vec(),
-            answer,
-        );
+        self.table(&rows, answer);
         Ok(())
     }
 

@@ -12,14 +12,14 @@ use crate::error::Error;
 /// # Errors
 /// If a limit is reached.
 pub fn chart(chart: Chart, options: &Options, object: &mut impl Object) -> Result<(), Error> {
-    chart_with(chart, options, |found| Ok(tree(found)), object)
+    chart_with(chart, options, drop, object)
 }
 
-/// The same, with each tree as `item` writes it.
+/// The same, and `keep` is given each tree.
 pub(crate) fn chart_with(
     chart: Chart,
     options: &Options,
-    item: impl Fn(&Tree) -> Result<Value, Error>,
+    mut keep: impl FnMut(Tree),
     object: &mut impl Object,
 ) -> Result<(), Error> {
     let (unknown, has_trees) = (chart.unknown_words(), !chart.count().is_zero());
@@ -37,15 +37,15 @@ pub(crate) fn chart_with(
     }
     object.list("parses");
     if has_trees {
-        chart.list(options.wanted, |_, tree| item(&tree).map(|item| object.item(item)))?;
+        chart.list(options.wanted, |_, tree| {
+            object.item(json!({"tree": tree.to_string(), "logprob": tree.logprob()}));
+            keep(tree);
+            Ok(())
+        })?;
     } else if !unknown.is_empty() {
         failure(&unknown, object);
     }
     Ok(())
-}
-
-pub(crate) fn tree(tree: &Tree) -> Value {
-    json!({"tree": tree.to_string(), "logprob": tree.logprob()})
 }
 
 fn cell(cell: Cell) -> Value {

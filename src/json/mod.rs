@@ -33,6 +33,8 @@ use crate::text::Diagnostic;
 use crate::wanted::Wanted;
 
 pub use cfg::chart;
+pub(crate) use cfg::chart_with;
+pub(crate) use parse::parse_with;
 pub use parse::{parse, reading};
 pub use workbench::{check, entries, report};
 

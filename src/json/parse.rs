@@ -56,14 +56,15 @@ pub fn reading(reading: &Reading, options: &Options) -> Result<impl Serialize + 
 /// # Errors
 /// If a limit is reached.
 pub fn parse(parse: Parse, options: &Options, object: &mut impl Object) -> Result<(), Error> {
-    parse_with(parse, options, |found| reading(&found, options), object)
+    parse_with(parse, options, |found| reading(&found, options), |item| item, object)
 }
 
-/// The same, with each reading as `item` writes it.
-pub(crate) fn parse_with<T: Serialize + Send>(
+/// The same, with each reading as `prepare` makes it on any thread and `finish` does on this one.
+pub(crate) fn parse_with<T: Send, I: Serialize>(
     parse: Parse,
     options: &Options,
-    item: impl Fn(Reading) -> Result<T, Error> + Sync,
+    prepare: impl Fn(Reading) -> T + Sync,
+    mut finish: impl FnMut(T) -> Result<I, Error>,
     object: &mut impl Object,
 ) -> Result<(), Error> {
     object.field("nets", parse.nets().to_string());
@@ -77,8 +78,8 @@ pub(crate) fn parse_with<T: Serialize + Send>(
         }
         return Ok(());
     }
-    let write = |_, item: Result<T, Error>| item.map(|item| object.item(item));
-    let listed = parse.readings().list(options.wanted, options.threads, item, write);
+    let write = |_, prepared| finish(prepared).map(|item| object.item(item));
+    let listed = parse.readings().list(options.wanted, options.threads, prepare, write);
     object.field("complete", listed.complete);
     if let Some(budget) = listed.stopped {
         object.field("stopped", budget.to_string());

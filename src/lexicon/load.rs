@@ -122,7 +122,9 @@ impl<'s> Loader<'s, '_> {
                 atoms.split(',').try_for_each(|atom| self.denote(atom.trim(), meaning))?;
             }
             Keyword::Vocabulary if self.lexicon.word_lists.iter().all(|known| known.name != at) => {
-                let list = WordList::new(Vocabulary::named(at)?, &mut Asked { loader: self, at })?;
+                let vocabulary = Vocabulary::named(at)?;
+                let rows = vocabulary.open().map_err(|missing| Fault::of(at, missing))?;
+                let list = WordList::new(vocabulary, rows, &mut Asked { loader: self, at })?;
                 self.lexicon.word_lists.push(list);
             }
             Keyword::Exclude => {

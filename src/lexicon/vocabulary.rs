@@ -6,15 +6,13 @@
 use itertools::Itertools;
 
 use super::Weight;
+use crate::assets;
+use crate::text::Diagnostic;
 use crate::text::syntax::Fault;
 
 pub(crate) struct Vocabulary {
     pub name: &'static str,
     pub(super) classes: &'static [Class],
-    /// In order of their words.
-    rows: &'static str,
-    /// An `fst` map from a word to the offset of its first row, made by the build script.
-    index: &'static [u8],
 }
 
 /// A class, with all that its rows say in their last two columns.
@@ -54,16 +52,23 @@ impl Vocabulary {
         })
     }
 
-    pub(super) fn open(&'static self) -> Rows {
-        let index = fst::raw::Fst::new(self.index).expect("the build script wrote the index");
-        Rows { text: self.rows, index }
+    pub(crate) fn open(&self) -> Result<Rows, Diagnostic> {
+        // Both are asked for before either fails, so that a web page fetches them together.
+        let [text, index] =
+            ["tsv", "fst"].map(|kind| assets::bytes(&format!("vocabulary/{}.{kind}", self.name)));
+        let index = fst::raw::Fst::new(index?).map_err(|error| {
+            Diagnostic::error(format!("the index of `{}` is damaged: {error}", self.name))
+        })?;
+        Ok(Rows { text: text?, index })
     }
 }
 
 /// The rows of a vocabulary, by word.
 #[derive(Clone)]
 pub(crate) struct Rows {
-    text: &'static str,
+    /// In order of their words. Checking that it is all UTF-8 would slow every start.
+    text: &'static [u8],
+    /// From a word to the offset of its first row, made by the build script.
     index: fst::raw::Fst<&'static [u8]>,
 }
 
@@ -88,11 +93,12 @@ impl Rows {
 }
 
 /// The rows of the word at `offset`, which is so many bytes long.
-fn rows_from(text: &'static str, offset: u64, length: usize) -> impl Iterator<Item = Row> {
+fn rows_from(text: &'static [u8], offset: u64, length: usize) -> impl Iterator<Item = Row> {
     let text = &text[offset as usize..];
-    let is_its = move |line: &&str| line.starts_with(&text[..=length]);
-    text.lines().take_while(is_its).map(|line| {
-        let mut fields = line.split('\t');
+    let is_its = move |line: &&[u8]| line.starts_with(&text[..=length]);
+    let lines = text.split(|&byte| byte == b'\n').take_while(is_its);
+    lines.flat_map(str::from_utf8).map(|line| {
+        let mut fields = line.trim_end_matches('\r').split('\t');
         let [word, class, constant, weight, lemma, sorts, frames] =
             std::array::from_fn(|_| fields.next().unwrap_or_default());
         let (weight, lemma) =
@@ -108,7 +114,7 @@ mod tests {
     use super::{Rows, Vocabulary};
 
     fn ipadic() -> Rows {
-        Vocabulary::named("ipadic").ok().expect("it is bundled").open()
+        Vocabulary::named("ipadic").ok().expect("it is bundled").open().unwrap()
     }
 
     #[test]

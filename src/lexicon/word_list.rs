@@ -49,12 +49,13 @@ struct Listed {
 impl WordList {
     pub fn new<'s>(
         vocabulary: &'static Vocabulary,
+        rows: Rows,
         lexicon: &mut impl Classes<'s>,
     ) -> Result<Self, Fault<'s>> {
         let classes = vocabulary.classes.iter();
         let classes = classes.map(|class| Ok((class.name, Listed::new(class, lexicon)?)));
         let classes = classes.collect::<Result<_, Fault<'s>>>()?;
-        Ok(Self { name: vocabulary.name, rows: vocabulary.open(), classes })
+        Ok(Self { name: vocabulary.name, rows, classes })
     }
 
     /// Each once, in an order that is the same on every run.

@@ -9,7 +9,7 @@ mod net_text;
 mod parts;
 mod profile;
 mod reduction;
-mod shown;
+pub(crate) mod shown;
 pub(crate) mod story;
 
 use itertools::Itertools;
@@ -203,7 +203,7 @@ impl Reading {
         }
     }
 
-    fn drawable(&self) -> Result<Shown<'_>, Limit> {
+    pub(crate) fn drawable(&self) -> Result<Shown<'_>, Limit> {
         if self.net.partners.len() > MAX_LEAVES {
             Err(Limit::Drawing(MAX_LEAVES))
         } else {
@@ -227,7 +227,8 @@ impl Term {
         latex::with_defaults(&markup::Latex.term(self, None, &[]))
     }
 
-    pub(crate) fn to_html(&self) -> String {
+    /// An HTML fragment.
+    pub fn to_html(&self) -> String {
         markup::Html.term(self, None, &[])
     }
 

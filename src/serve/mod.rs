@@ -1,7 +1,7 @@
 //! The playground's server. It is for one user on one machine, and trusts no request.
 
-mod api;
 mod connections;
+mod first_release;
 
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
@@ -15,15 +15,34 @@ use axum::routing::{get, post};
 use axum::{Json, Router};
 use tokio::sync::Semaphore;
 
-use crate::Diagnostic;
+use crate::cancel::Cancel;
 use crate::figure::html;
+use crate::playground::{self, Playground, Reply};
+use crate::text::Diagnostic;
 
 const MAX_REQUEST_BYTES: usize = 256 << 10;
 /// For the whole of a request, from its first byte of body to its answer.
 const MAX_REQUEST_TIME: Duration = Duration::from_secs(15);
 const MAX_HEADER_TIME: Duration = Duration::from_secs(15);
+const MAX_PARSE_TIME: Duration = Duration::from_secs(3);
 const PARSES_AT_ONCE: usize = 2;
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
+
+macro_rules! page {
+    ($($name:literal)*) => { [$(($name, include_str!(concat!("../playground/page/", $name)))),*] };
+}
+
+const PAGE: &[(&str, &str)] = &page! {
+    "index.html" "playground.css" "playground.js" "dom.js" "editor.js" "engine.js" "examples.js"
+    "labels.js" "link.js" "picture.js" "results.js" "store.js" "symbols.js" "work.js"
+};
+const BESIDE_THE_PAGE: &[(&str, &str)] =
+    &[("page.css", html::STYLE), ("NOTICE.txt", include_str!("../../NOTICE"))];
+
+struct Engine {
+    playground: Playground,
+    turns: Arc<Semaphore>,
+}
 
 /// Takes a port on the loopback interface. Port 0 is any that is free.
 pub(crate) fn listen(port: u16) -> std::io::Result<(TcpListener, u16)> {
@@ -33,25 +52,26 @@ pub(crate) fn listen(port: u16) -> std::io::Result<(TcpListener, u16)> {
 
 /// Serves until the process is stopped.
 pub(crate) fn serve(listener: TcpListener, port: u16) -> Result<(), Diagnostic> {
-    let file = |kind: &'static str, text: &'static str| {
-        get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
+    let file = |routes: Router<_>, &(name, text): &(&str, &'static str)| {
+        let (path, kind) = match name.rsplit('.').next() {
+            Some("html") => ("", "text/html; charset=utf-8"),
+            Some("css") => (name, "text/css; charset=utf-8"),
+            Some("js") => (name, "text/javascript; charset=utf-8"),
+            _ => (name, "text/plain; charset=utf-8"),
+        };
+        routes.route(
+            &format!("/{path}"),
+            get(move || async move { ([(header::CONTENT_TYPE, kind)], text) }),
+        )
     };
-    let routes = Router::new()
-        .route("/", file("text/html; charset=utf-8", include_str!("page/index.html")))
-        .route("/page.css", file("text/css; charset=utf-8", html::STYLE))
-        .route(
-            "/playground.css",
-            file("text/css; charset=utf-8", include_str!("page/playground.css")),
-        )
-        .route(
-            "/playground.js",
-            file("text/javascript; charset=utf-8", include_str!("page/playground.js")),
-        )
-        .route("/api/lexicons", get(|| async { Json(api::lexicons()) }))
+    let turns = Arc::new(Semaphore::new(PARSES_AT_ONCE));
+    let routes = (PAGE.iter().chain(BESIDE_THE_PAGE).fold(Router::new(), file))
+        .route("/api/ask", post(ask))
+        .route("/api/lexicons", get(|| async { Json(playground::lexicons()) }))
         .route("/api/parse", post(parse))
         .layer(DefaultBodyLimit::max(MAX_REQUEST_BYTES))
         .layer(middleware::from_fn_with_state(port, guard))
-        .with_state(Arc::new(Semaphore::new(PARSES_AT_ONCE)));
+        .with_state(Arc::new(Engine { playground: Playground::new(MAX_PARSE_TIME), turns }));
     let run = || {
         let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build()?;
         runtime.block_on(connections::accept(listener, routes, MAX_HEADER_TIME))
@@ -94,12 +114,27 @@ async fn guard(State(port): State<u16>, request: Request, next: Next) -> Respons
     response
 }
 
-async fn parse(
-    State(turns): State<Arc<Semaphore>>,
-    Json(query): Json<api::Query>,
-) -> Result<Json<api::Reply>, StatusCode> {
-    // The turn is held by the work itself, which goes on even if the page has stopped waiting.
-    let turn = turns.acquire_owned().await;
-    let work = move || (api::answer(&query), drop(turn)).0;
+async fn ask(
+    State(engine): State<Arc<Engine>>,
+    Json(request): Json<playground::Request>,
+) -> Result<Json<Reply>, StatusCode> {
+    struct CancelOnDrop(Cancel);
+    impl Drop for CancelOnDrop {
+        fn drop(&mut self) {
+            self.0.cancel();
+        }
+    }
+    // This future is dropped when the page stops waiting. The turn is held by the work itself.
+    let (turn, cancel) = (Arc::clone(&engine.turns).acquire_owned().await, Cancel::new());
+    let _waiting = CancelOnDrop(cancel.clone());
+    let work = move || (cancel.watch(|| engine.playground.reply(&request)), drop(turn)).0;
     tokio::task::spawn_blocking(work).await.map(Json).map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)
+}
+
+async fn parse(
+    engine: State<Arc<Engine>>,
+    Json(query): Json<first_release::Query>,
+) -> Result<Json<serde_json::Value>, StatusCode> {
+    let Json(reply) = ask(engine, Json(query.into())).await?;
+    Ok(Json(first_release::reshape(reply)))
 }

@@ -2,9 +2,12 @@
 
 use itertools::Itertools;
 
-use crate::cfg::{Cell, Chart};
+use crate::cfg::{Cell, Chart, Posterior};
+use crate::error::Error;
 use crate::figure::terminal::{Colour, Style, joined, padded, width};
-use crate::{Error, Limit};
+use crate::figure::{html, latex};
+use crate::forest::Count;
+use crate::limits::Limit;
 
 const MAX_COLUMNS: usize = 200;
 /// Symbols share a line of their cell up to this width.
@@ -18,7 +21,7 @@ fn grid(chart: &Chart) -> Result<Vec<Vec<Vec<String>>>, Error> {
     }
     let mut grid = vec![vec![Vec::new(); size]; size];
     for Cell { start, end, symbols } in chart.cells()? {
-        let shown = |(name, count): (String, crate::Count)| match count.to_u64() {
+        let shown = |(name, count): (String, Count)| match count.to_u64() {
             Some(1) => name,
             _ if count.is_infinite() => format!("{name}×∞"),
             _ => format!("{name}×{count}"),
@@ -29,7 +32,7 @@ fn grid(chart: &Chart) -> Result<Vec<Vec<Vec<String>>>, Error> {
 }
 
 /// As a table of text, under the words.
-pub(crate) fn rows(chart: &Chart) -> Result<Vec<Vec<String>>, Error> {
+fn rows(chart: &Chart) -> Result<Vec<Vec<String>>, Error> {
     let heading = chart.columns().into_iter().map(str::to_owned).collect();
     Ok([heading]
         .into_iter()
@@ -37,7 +40,32 @@ pub(crate) fn rows(chart: &Chart) -> Result<Vec<Vec<String>>, Error> {
         .collect())
 }
 
+/// The posteriors as a table of text, under a heading.
+pub(crate) fn posterior_rows(chart: &Chart) -> Result<Vec<Vec<String>>, Error> {
+    let row = |p: Posterior| {
+        vec![format!("{:.4}", p.posterior), p.symbol, format!("{}–{}", p.start, p.end), p.text]
+    };
+    let heading = ["posterior", "symbol", "span", "words"].map(str::to_owned).to_vec();
+    Ok([heading].into_iter().chain(chart.posteriors()?.into_iter().map(row)).collect())
+}
+
 impl Chart {
+    /// The chart as an HTML table: a row for each start, under the words.
+    ///
+    /// # Errors
+    /// If it is too large to draw.
+    pub fn to_html(&self) -> Result<String, Error> {
+        Ok(html::table(&rows(self)?))
+    }
+
+    /// The same as a LaTeX table.
+    ///
+    /// # Errors
+    /// If it is too large to draw.
+    pub fn to_latex(&self) -> Result<String, Error> {
+        Ok(latex::table(&rows(self)?))
+    }
+
     /// The chart for a terminal. `S×3` is an S that was built in three ways.
     ///
     /// # Errors

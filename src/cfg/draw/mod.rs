@@ -3,4 +3,4 @@
 mod chart;
 mod tree;
 
-pub(crate) use chart::rows as chart_rows;
+pub(crate) use chart::posterior_rows;
