@@ -56,6 +56,7 @@ mod net;
 mod parse;
 mod playground;
 mod proof;
+mod rank;
 mod render;
 #[cfg(feature = "serve")]
 mod serve;
@@ -78,8 +79,9 @@ pub use forest::Count;
 pub use lexicon::Lexicon;
 pub use limits::{Limit, Limits};
 pub use net::Calculus;
-pub use parse::{Listed, Options, Parse, Parser, Reading, Readings, Search, Word, prove};
+pub use parse::{Listed, Options, Parse, Parser, Ranking, Reading, Readings, Search, Word, prove};
 pub use playground::Playground;
+pub use rank::train;
 pub use render::{View, html_page, latex_document};
 pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
 pub use term::{Reduction, Term};

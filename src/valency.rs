@@ -94,11 +94,6 @@ impl Valency {
         valency
     }
 
-    /// The leaf whose phrase the word depends on, if it is a modifier.
-    pub fn modified(&self) -> Option<usize> {
-        self.parts.iter().position(|&part| part == Part::Modified)
-    }
-
     fn pass_through(&mut self, frame: &Frame, spine: &Spine, turn: usize) {
         let (_, argument) = spine.arguments[turn];
         let inner = Spine::of(frame, argument);

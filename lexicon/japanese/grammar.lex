@@ -26,4 +26,7 @@ include "times.lex"
 include "punctuation.lex"
 include "verbs.lex"
 
+# For the tree of dependencies: a word that looks to the right depends on what it finds there.
+heads final
+
 goal S_{term|imp|pre|final}

@@ -60,6 +60,7 @@ pub(super) struct Cfg {
 
 impl Cfg {
     pub fn run(&self) -> Result<Status, Error> {
+        self.output.refuse_conllu()?;
         let mut grammar = Grammar::open(&self.grammar)?;
         if let Some(start) = &self.start {
             grammar = grammar.with_start(start)?;
@@ -205,7 +206,7 @@ impl Writer<'_> {
             format!("{caption}, log probability {logprob}")
         });
         match output.format {
-            Format::Text | Format::Json => {
+            Format::Text | Format::Json | Format::Conllu => {
                 answer.line(&[tree.to_string()].into_iter().chain(logprob).join("\t"));
                 if self.shows(View::Tree) {
                     answer.line(&self.style.fit(&tree.to_text(self.style)?));

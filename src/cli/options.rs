@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 
 use crate::limits::Limits;
 use crate::net::Calculus;
-use crate::parse::{Options, Search};
+use crate::parse::{Options, Ranking, Search};
 use crate::wanted::Wanted;
 
 #[derive(Args)]
@@ -89,6 +89,9 @@ pub(super) struct Engine {
     /// Run the machine alone, by backtracking
     #[arg(long)]
     no_table: bool,
+    /// Order readings by the lexicon's weights alone, without its ranking model
+    #[arg(long)]
+    no_model: bool,
     #[command(flatten)]
     limits: SearchLimits,
     #[command(flatten)]
@@ -100,6 +103,7 @@ impl Engine {
         Options {
             calculus: if self.allow_empty { Calculus::WithEmpty } else { Calculus::Lambek },
             search: if self.no_table { Search::Backtracking } else { Search::Table },
+            ranking: if self.no_model { Ranking::Weights } else { Ranking::Model },
             limits: Limits { steps: self.steps.max_steps, ..self.limits.limits() },
         }
     }

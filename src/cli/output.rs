@@ -9,6 +9,7 @@ use super::answer::{Answer, Status, colour};
 use super::printer;
 use crate::figure::terminal::Style;
 use crate::figure::{html, latex};
+use crate::text::Diagnostic;
 
 /// An SVG document is put together in memory.
 pub(super) const MAX_PICTURES: usize = 1_000;
@@ -28,6 +29,8 @@ pub(super) enum Format {
     Html,
     /// A graph for Graphviz
     Dot,
+    /// The dependencies of each reading, as CoNLL-U
+    Conllu,
 }
 
 #[derive(Args)]
@@ -75,6 +78,17 @@ impl Output {
             ascii: self.ascii,
             colour: self.format == Format::Text && colour(&stdout()),
             width: self.width.or_else(window),
+        }
+    }
+
+    /// For the commands whose results have no words.
+    pub fn refuse_conllu(&self) -> Result<(), Diagnostic> {
+        let hint = "`--format conllu` is for parse and prove".to_owned();
+        match self.format {
+            Format::Conllu => {
+                Err(Diagnostic::error("there are no dependencies to write").hint(hint))
+            }
+            _ => Ok(()),
         }
     }
 

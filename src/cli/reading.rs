@@ -99,6 +99,9 @@ impl<'w> ReadingWriter<'w> {
             Format::Latex => self.latex(number, reading, answer)?,
             Format::Html => self.html(number, reading, answer)?,
             Format::Dot => answer.write(&reading.to_dot()?),
+            Format::Conllu => {
+                answer.write(&format!("# reading = {number}\n{}", reading.to_conllu()))
+            }
         }
         Ok(())
     }

@@ -28,6 +28,7 @@ pub(super) struct Reduce {
 
 impl Reduce {
     pub fn run(&self) -> Result<Status, Error> {
+        self.output.refuse_conllu()?;
         if self.output.format == Format::Dot {
             return Err(Diagnostic::error("a term has no graph")
                 .hint("`--format dot` is for parse, prove and cfg".to_owned())

@@ -57,6 +57,17 @@ impl<L> Forest<L> {
         logprob: impl Fn(&L) -> f64,
         meter: &mut Meter,
     ) -> Result<Vec<f64>, Limit> {
+        self.flow(root, logprob, |_, _| {}, meter)
+    }
+
+    /// The same, and it tells `count` of each share that passes through an edge.
+    pub fn flow(
+        &self,
+        root: NodeId,
+        logprob: impl Fn(&L) -> f64,
+        mut count: impl FnMut(&L, f64),
+        meter: &mut Meter,
+    ) -> Result<Vec<f64>, Limit> {
         let nodes = self.useful(root);
         let inside = self.inside(&nodes, &logprob, meter)?;
         let (mut posteriors, mut arriving) =
@@ -71,6 +82,7 @@ impl<L> Forest<L> {
             posteriors[node.index()] += share;
             for edge in self.edges(node) {
                 let flow = share * (through(edge, &logprob, &inside) - inside[node.index()]).exp();
+                count(&edge.label, flow);
                 edge.tails().iter().for_each(|tail| arriving[tail.index()] += flow);
             }
             Ok(share)

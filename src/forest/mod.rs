@@ -121,6 +121,16 @@ impl<L> Forest<L> {
         (0..used.len()).filter(|&node| used[node]).map(NodeId::new).collect()
     }
 
+    /// A forest of just these nodes, as [`Self::useful`] gives them, with other labels. It must
+    /// have no cycle.
+    pub fn copy_of<M>(&self, nodes: &[NodeId], label: impl Fn(&L) -> M) -> Forest<M> {
+        let renumbered = |tail| nodes.binary_search(&tail).map_or(NodeId::NONE, NodeId::new);
+        let edge = |it: &Edge<L>| Edge { label: label(&it.label), tails: it.tails.map(renumbered) };
+        let mut copy = Forest::default();
+        nodes.iter().for_each(|&node| _ = copy.add(self.edges(node).iter().map(edge)));
+        copy
+    }
+
     /// `nodes` must be in order and hold their own tails, as [`Self::useful`] gives them.
     pub fn blocks<'n>(&self, nodes: &'n [NodeId]) -> impl DoubleEndedIterator<Item = Block<'n>> {
         let cycle = |node: NodeId| {

@@ -21,7 +21,10 @@ struct Fields {
     types: Vec<String>,
     profile: Vec<usize>,
     links: Vec<(usize, usize)>,
+    spans: Vec<[usize; 2]>,
+    heads: Vec<Option<usize>>,
     weight: f64,
+    cost: f64,
     guessed: Vec<String>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     views: BTreeMap<String, String>,
@@ -45,7 +48,10 @@ pub fn reading(reading: &Reading, options: &Options) -> Result<impl Serialize + 
         types: entries().map(|entry| entry.category.text.clone()).collect(),
         profile: reading.profile(),
         links: reading.links(),
+        spans: reading.net.spans().map(|span| [span.start, span.end]).collect(),
+        heads: reading.heads(),
         weight: reading.weight(),
+        cost: reading.cost(),
         guessed: guessed.map(|entry| entry.word.to_string()).collect(),
         views: options.views.iter().map(view).try_collect()?,
     })

@@ -15,6 +15,7 @@ use crate::lexicon::{Category, CategoryId, Entry};
 use crate::limits::{Limit, MAX_SENTENCE_LENGTH};
 use crate::text::{Place, Source};
 use crate::types::{self, Relevance, Signature};
+use crate::valency::Heads;
 
 /// A point between words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,6 +34,7 @@ pub(crate) struct Lattice {
     pub source: Arc<Source>,
     pub signature: Arc<Signature>,
     pub relevance: Arc<Relevance>,
+    pub heads: Heads,
     /// In order of where they start, so the goals come first.
     pub words: Vec<Word>,
     pub end: Vertex,
@@ -104,10 +106,16 @@ impl Lattice {
             source: Arc::clone(&source),
             signature,
             relevance,
+            heads: Heads::default(),
             words,
             end,
             unknown: Vec::new(),
         })
+    }
+
+    /// Whether it is not a sequent's.
+    pub fn is_sentence(&self) -> bool {
+        self.words[0].span.is_empty()
     }
 
     pub fn word(&self, choice: Choice) -> &Word {

@@ -51,6 +51,7 @@ impl Lattice {
         Ok(Self {
             signature: Arc::clone(&lexicon.signature),
             relevance: Arc::clone(&lexicon.relevance),
+            heads: lexicon.heads,
             words,
             end: Vertex(segmentation.end + 1),
             unknown: segmentation.unknown.into_iter().map(|span| source.place(span)).collect(),

@@ -122,6 +122,10 @@ impl Weight {
         }
     }
 
+    pub fn nearest(value: f32) -> Self {
+        Self((value * 1000.0).round() as i64)
+    }
+
     /// A weight of which each unit outweighs what any lexicon gives to a sentence.
     pub fn overwhelming(units: usize) -> Self {
         Self(units as i64 * 10_000_000_000_000)
@@ -137,6 +141,12 @@ impl Add for Weight {
 
     fn add(self, other: Self) -> Self {
         Self(self.0 + other.0)
+    }
+}
+
+impl std::iter::Sum for Weight {
+    fn sum<I: Iterator<Item = Self>>(weights: I) -> Self {
+        weights.fold(Self::ZERO, Add::add)
     }
 }
 

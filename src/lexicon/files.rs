@@ -8,6 +8,7 @@ use itertools::Itertools;
 
 use super::Lexicon;
 use super::lines::{self, Keyword};
+use super::model::{Model, ModelFile};
 use crate::limits::Limit;
 use crate::text::syntax::{quoted, whole};
 use crate::text::{Diagnostic, Source, blank_comments, did_you_mean, read_file};
@@ -82,6 +83,20 @@ impl<'a> Root<'a> {
         }
     }
 
+    /// What `model target` means in this file.
+    fn resolve_model(&self, target: &str, is_quoted: bool) -> ModelFile {
+        match self {
+            Self::File(path) if is_quoted || target.contains('.') => {
+                let path = path.with_file_name("").join(target.replace('\\', "/"));
+                ModelFile::At(path.canonicalize().unwrap_or(path))
+            }
+            _ => {
+                let name = target.trim_start_matches("models/").trim_end_matches(".model");
+                ModelFile::Bundled(name.to_owned())
+            }
+        }
+    }
+
     /// The same for every way to name one file.
     fn identity(&self) -> Self {
         match self {
@@ -101,8 +116,9 @@ fn no_files(target: &str) -> Diagnostic {
 #[derive(Default)]
 pub(super) struct Files<'a> {
     pub sources: Vec<Arc<Source>>,
-    /// Every line but the includes: the index of its source, and its span there.
+    /// Every line that names no file: the index of its source, and its span there.
     pub lines: Vec<(usize, Range<usize>)>,
+    pub model: Option<(ModelFile, Arc<Model>)>,
     pub problems: Vec<Diagnostic>,
     read: Vec<Root<'a>>,
     /// The files that are being read, as indices.
@@ -116,6 +132,14 @@ impl<'a> Files<'a> {
             files.problems.push(problem);
         }
         files
+    }
+
+    fn add_model(&mut self, file: ModelFile) -> Result<(), Diagnostic> {
+        match &self.model {
+            Some((known, _)) if *known == file => Ok(()),
+            Some(_) => Err(Diagnostic::error("the lexicon has another model already")),
+            None => file.open().map(|model| self.model = Some((file, Arc::new(model)))),
+        }
     }
 
     fn include(&mut self, root: &Root<'a>) -> Result<(), Diagnostic> {
@@ -142,7 +166,8 @@ impl<'a> Files<'a> {
         self.read.push(identity);
         self.open.push(index);
         for span in lines::logical_lines(source.text()) {
-            let Some((Keyword::Include, target)) = lines::keyword(&source.text()[span.clone()])
+            let Some((keyword @ (Keyword::Include | Keyword::Model), target)) =
+                lines::keyword(&source.text()[span.clone()])
             else {
                 self.lines.push((index, span));
                 continue;
@@ -153,9 +178,11 @@ impl<'a> Files<'a> {
             } else {
                 Ok(target.trim().to_owned())
             };
-            let included = name
-                .map_err(|fault| fault.locate([&source]))
-                .and_then(|name| self.include(&root.resolve(&name, is_quoted)?));
+            let included =
+                name.map_err(|fault| fault.locate([&source])).and_then(|name| match keyword {
+                    Keyword::Model => self.add_model(root.resolve_model(&name, is_quoted)),
+                    _ => self.include(&root.resolve(&name, is_quoted)?),
+                });
             if let Err(problem) = included {
                 self.problems.push(if problem.location.is_some() {
                     problem

@@ -19,7 +19,9 @@ pub(super) enum Keyword {
     Feature,
     Goal,
     Guess,
+    Heads,
     Include,
+    Model,
     Term,
     Type,
     Values,
@@ -27,7 +29,7 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 13] = [
+const KEYWORDS: [(&str, Keyword); 15] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
     ("denote", Keyword::Denote),
@@ -35,7 +37,9 @@ const KEYWORDS: [(&str, Keyword); 13] = [
     ("feature", Keyword::Feature),
     ("goal", Keyword::Goal),
     ("guess", Keyword::Guess),
+    ("heads", Keyword::Heads),
     ("include", Keyword::Include),
+    ("model", Keyword::Model),
     ("term", Keyword::Term),
     ("type", Keyword::Type),
     ("values", Keyword::Values),
@@ -87,6 +91,7 @@ pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);
     let sides = colon.map(|(at, ..)| (rest[..at].trim(), &rest[at + 1..]));
     let declares = sides.is_none_or(|(head, tail)| match keyword {
+        Keyword::Heads | Keyword::Model => false,
         Keyword::Class => head.ends_with(')'),
         Keyword::Guess => !head.is_empty() && !tail.contains(':'),
         _ => head.contains('='),

@@ -18,10 +18,11 @@ use crate::text::syntax::{Fault, whole};
 use crate::text::{Diagnostic, Place, Source};
 use crate::types;
 use crate::types::read::Declarations;
+use crate::valency::Heads;
 
 /// Reads the entries of the words that are `wanted`, and everything else.
 pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
-    let Files { sources, lines, mut problems, .. } = Files::gather(root);
+    let Files { sources, lines, model, mut problems, .. } = Files::gather(root);
     if let (Root::File(_), [file], [], []) = (root, &sources[..], &lines[..], &problems[..]) {
         problems.push(Diagnostic::error(format!("{} has no entries", file.name())));
     }
@@ -55,6 +56,7 @@ pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, 
     lexicon.frames = vec![OnceLock::new(); expander.categories.len()];
     lexicon.relevance = Arc::new(expander.relevance);
     let (signature, type_names, value_names) = declared.into_names();
+    lexicon.model = model.map(|(_, model)| model);
     let mut lexicon =
         Lexicon { signature: Arc::new(signature), type_names, value_names, ..lexicon };
     put_in_order(&mut lexicon);
@@ -126,6 +128,11 @@ impl<'s> Loader<'s, '_> {
                 let rows = vocabulary.open().map_err(|missing| Fault::of(at, missing))?;
                 let list = WordList::new(vocabulary, rows, &mut Asked { loader: self, at })?;
                 self.lexicon.word_lists.push(list);
+            }
+            Keyword::Heads if at == "final" => self.lexicon.heads = Heads::Final,
+            Keyword::Heads => {
+                let hint = "without this line, modifiers are told by their shape".to_owned();
+                return Err(Fault::new(at, "expected `heads final`").hint(hint));
             }
             Keyword::Exclude => {
                 self.lexicon.excluded.extend(text.split('|').map(|word| word.trim().into()))

@@ -7,6 +7,7 @@ mod files;
 mod guess;
 mod lines;
 mod load;
+mod model;
 mod script;
 mod vocabulary;
 mod word_list;
@@ -29,11 +30,14 @@ use crate::text::syntax::Fault;
 use crate::text::{Diagnostic, Place, Source, did_you_mean};
 use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
+use crate::valency::Heads;
 use guess::Form;
 use word_list::{Templates, WordList};
 
 pub(crate) use entry::{Category, CategoryId, Entry, Origin, Weight};
 pub(crate) use files::{BUNDLED, Root, bundled_text};
+pub(crate) use model::{Header, Key, Model, Record};
+pub use model::{Tag, TagKind};
 pub(crate) use vocabulary::Row;
 
 /// Words with their types and terms, and the goals that a sentence may have.
@@ -54,6 +58,8 @@ pub struct Lexicon {
     pub(crate) entries: Vec<Arc<Entry>>,
     pub(crate) goals: Vec<Arc<Entry>>,
     pub(crate) denotations: Vec<(Name, Denotation, Place)>,
+    pub(crate) heads: Heads,
+    pub(crate) model: Option<Arc<Model>>,
     /// The written entries, by their word without its spaces.
     index: BTreeMap<String, Vec<Arc<Entry>>>,
     word_lists: Vec<WordList>,
@@ -103,6 +109,8 @@ impl Lexicon {
             entries: Vec::new(),
             goals: Vec::new(),
             denotations: Vec::new(),
+            heads: Heads::default(),
+            model: None,
             index: BTreeMap::new(),
             word_lists: Vec::new(),
             excluded: FxHashSet::default(),
@@ -172,7 +180,6 @@ impl Lexicon {
     }
 
     /// The same for every word that the text begins with.
-    #[allow(dead_code)]
     pub(crate) fn rows_starting(&self, text: &str) -> impl Iterator<Item = Row> {
         self.word_lists.iter().flat_map(move |list| list.rows.starting(text))
     }

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Calculus, Cost, Machine, Move, Net, Structure};
+use super::{Calculus, Machine, Move, Net, Structure};
 use crate::lattice::{Lattice, Vertex};
 use crate::limits::{Limit, Meter};
 
-/// Every net, cheapest first by `cost`.
+/// Every net, cheapest first.
 pub(crate) fn all_runs(
     lattice: &Arc<Lattice>,
     calculus: Calculus,
-    cost: impl Fn(&Net) -> Cost,
     meter: &mut Meter,
 ) -> Result<Vec<Structure>, Limit> {
     let most_leaves = most_leaves_after(lattice);
@@ -41,7 +40,7 @@ pub(crate) fn all_runs(
                 let moves = net.moves();
                 size += moves.len();
                 meter.check_size(size)?;
-                runs.push((cost(&net), Structure::of_run(&moves)));
+                runs.push((net.cost(), Structure::of_run(&moves)));
                 continue;
             }
             _ if state.may_reduce() => vec![Move::Shift, Move::Reduce],

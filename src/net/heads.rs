@@ -4,14 +4,16 @@
 //! phrase. That word depends on the leaf's word, unless the leaf is what a modifier modifies: then
 //! it is the other way round. A hypothesis is no word, and depends on nothing.
 
+use std::ops::Range;
+
 use super::Net;
 use crate::frame::Polarity;
 use crate::valency::{Heads, Part, Valency};
 
 impl Net {
     /// For each word, the index of the word that it depends on. Just one has none.
-    pub fn heads(&self, rule: Heads) -> Vec<Option<usize>> {
-        let tokens = 0..self.tokens.len();
+    pub fn heads(&self) -> Vec<Option<usize>> {
+        let (tokens, rule) = (0..self.tokens.len(), self.lattice.heads);
         let valencies: Vec<_> =
             tokens.clone().map(|token| Valency::of(self.frame(token), rule)).collect();
         let mut tree = Tree { heads: vec![None; self.tokens.len()] };
@@ -38,6 +40,11 @@ impl Net {
             tokens.skip(1).for_each(|token| tree.look_right(token));
         }
         tree.heads[1..].iter().map(|head| head.map(|token| token - 1)).collect()
+    }
+
+    /// Where each word is, in characters of the input. A split word is where its first half is.
+    pub fn spans(&self) -> impl Iterator<Item = Range<usize>> {
+        self.choices().skip(1).map(|it| self.lattice.source.characters(&self.lattice.word(it).span))
     }
 
     /// The token that heads the phrase which an output leaf is given, and the part that gives it.

@@ -139,6 +139,10 @@ impl Net {
         moves
     }
 
+    pub fn choices(&self) -> impl Iterator<Item = Choice> {
+        self.tokens.iter().map(|token| token.choice)
+    }
+
     pub fn entry(&self, token: usize) -> &Entry {
         self.lattice.entry(self.tokens[token].choice)
     }
@@ -226,7 +230,7 @@ impl Net {
     }
 
     pub fn weight(&self) -> Weight {
-        (0..self.tokens.len()).fold(Weight::ZERO, |sum, token| sum + self.entry(token).weight)
+        (0..self.tokens.len()).map(|token| self.entry(token).weight).sum()
     }
 
     pub fn cost(&self) -> Cost {

@@ -59,9 +59,10 @@ impl Readings {
         prepare: impl Fn(Reading) -> T + Sync,
         consume: impl FnMut(usize, T) -> Result<(), Error>,
     ) -> Listed {
-        let Self { lattice, options, mut runs, sieve } = self;
+        let Self { lattice, options, order, mut runs, sieve } = self;
         let make = |run: Run| {
-            build(&lattice, &options, &run).map(|(meaning, reading)| (meaning, prepare(reading)))
+            build(&lattice, &options, &order, &run)
+                .map(|(meaning, reading)| (meaning, prepare(reading)))
         };
         let mut list = List { sieve, wanted, found: 0, consume };
         let alone = if threads.get() == 1 { usize::MAX } else { NETS_BUILT_ALONE };

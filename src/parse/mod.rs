@@ -3,6 +3,7 @@
 mod list;
 mod reading;
 mod readings;
+mod search;
 
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -13,8 +14,8 @@ use crate::forest::Count;
 use crate::lattice::Lattice;
 use crate::lexicon::Lexicon;
 use crate::limits::{Limit, Limits, Meter};
-use crate::net::{self, Calculus};
-use crate::table::{self, Memo};
+use crate::net::Calculus;
+use crate::table::Memo;
 
 pub use list::Listed;
 pub use reading::{Reading, Word};
@@ -31,6 +32,17 @@ pub enum Search {
     Backtracking,
 }
 
+/// What orders the readings. It never changes which there are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ranking {
+    /// The entries' weights and the costs of the lexicon's model, if it names one; then the load.
+    #[default]
+    Model,
+    /// The weights alone, and then the load.
+    Weights,
+}
+
 /// How to parse or prove. Start from `Options::default()`, and set the fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -39,6 +51,8 @@ pub struct Options {
     pub calculus: Calculus,
     /// With or without the table.
     pub search: Search,
+    /// With or without the lexicon's model.
+    pub ranking: Ranking,
     /// The limits on each input.
     pub limits: Limits,
 }
@@ -85,14 +99,16 @@ impl Parser {
     pub fn parse(&self, sentence: &str) -> Result<Parse, Error> {
         let started = Instant::now();
         let lattice = Lattice::of_sentence(sentence, &self.lexicon)?;
-        let parse = self.with_memo(|memo| Parse::new(lattice, self.options, memo, started))?;
+        let parse = self.with_memo(|memo| {
+            Parse::new(lattice, Some(&self.lexicon), self.options, memo, started)
+        })?;
         Ok(Parse { lexicon: Some(Arc::clone(&self.lexicon)), ..parse })
     }
 
     fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
         let memos = || self.memos.lock().unwrap_or_else(PoisonError::into_inner);
         let kept = memos().pop();
-        let mut memo = kept.unwrap_or_else(|| Memo::new(self.options.calculus));
+        let mut memo = kept.unwrap_or_else(|| search::memo(&self.lexicon, self.options));
         let result = work(&mut memo);
         if !memo.is_overgrown() {
             memos().push(memo);
@@ -122,7 +138,13 @@ impl std::fmt::Debug for Parser {
 /// If the sequent is malformed, or a limit is reached.
 pub fn prove(sequent: &str, options: &Options) -> Result<Parse, Error> {
     let started = Instant::now();
-    Parse::new(Lattice::of_sequent(sequent)?, *options, &mut Memo::new(options.calculus), started)
+    Parse::new(
+        Lattice::of_sequent(sequent)?,
+        None,
+        *options,
+        &mut Memo::new(options.calculus),
+        started,
+    )
 }
 
 /// All the nets of one sentence or sequent, packed.
@@ -136,6 +158,7 @@ pub struct Parse {
 impl Parse {
     pub(crate) fn new(
         lattice: Lattice,
+        lexicon: Option<&Lexicon>,
         options: Options,
         memo: &mut Memo,
         started: Instant,
@@ -146,19 +169,9 @@ impl Parse {
         if Cancel::is_due() {
             return Err(Limit::Cancelled.into());
         }
-        let (nets, runs): (Count, readings::Runs) = match options.search {
-            _ if !lattice.unknown.is_empty() => (Count::default(), Box::new(std::iter::empty())),
-            Search::Table => match table::search(&lattice, memo, &mut meter)? {
-                Some((nets, runs)) => (nets, Box::new(runs)),
-                None => (Count::default(), Box::new(std::iter::empty())),
-            },
-            Search::Backtracking => {
-                let runs = net::all_runs(&lattice, options.calculus, net::Net::cost, &mut meter)?;
-                (Count::from(runs.len() as u64), Box::new(runs.into_iter()))
-            }
-        };
+        let found = search::search(&lattice, lexicon, options, memo, &mut meter)?;
         Ok(Self {
-            readings: Readings::new(lattice, options, nets, runs, started.elapsed()),
+            readings: Readings::new(lattice, options, found, started.elapsed()),
             lexicon: None,
         })
     }

@@ -1,14 +1,19 @@
 //! One meaning, with the best net that has it.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use crate::lexicon::{Entry, Origin};
 use crate::limits::Limit;
 use crate::net::Net;
+use crate::rank::Order;
 use crate::term::{Meaning, Term};
 
 /// A meaning of the input, with the cheapest net that gives it.
 #[derive(Clone)]
 pub struct Reading {
     pub(crate) net: Net,
+    pub(crate) order: Arc<Order>,
     unreduced: Term,
     term: Term,
     /// Whether its views show bookkeeping features.
@@ -30,12 +35,12 @@ pub struct Word {
 }
 
 impl Reading {
-    pub(super) fn of(net: Net, steps: usize) -> Result<(Meaning, Self), Limit> {
+    pub(super) fn of(net: Net, order: Arc<Order>, steps: usize) -> Result<(Meaning, Self), Limit> {
         let unreduced = net.unreduced()?;
         let short = unreduced.normal_form(steps)?.eta_short();
         Ok((
             short.packed(),
-            Self { net, unreduced, term: short.saturate_operators(), all_features: false },
+            Self { net, order, unreduced, term: short.saturate_operators(), all_features: false },
         ))
     }
 
@@ -63,6 +68,23 @@ impl Reading {
         self.net.entries().map(word).collect()
     }
 
+    /// Where each word is, in characters of the input as it was given.
+    pub fn spans(&self) -> Vec<Range<usize>> {
+        self.net.spans().collect()
+    }
+
+    /// For each word, the index of the word that it depends on. They form a tree, so one has none.
+    ///
+    /// ```
+    /// let parser = lambek::Parser::new(lambek::Lexicon::bundled("english")?);
+    /// let reading = parser.parse("john likes mary")?.readings().next().unwrap()?;
+    /// assert_eq!(reading.heads(), [Some(1), None, Some(1)]);
+    /// # Ok::<(), lambek::Error>(())
+    /// ```
+    pub fn heads(&self) -> Vec<Option<usize>> {
+        self.net.heads()
+    }
+
     /// The number of links that are open before the first word, and after each word.
     pub fn profile(&self) -> Vec<usize> {
         self.net.profile()
@@ -76,6 +98,12 @@ impl Reading {
     /// The sum of its entries' weights.
     pub fn weight(&self) -> f64 {
         self.net.weight().value()
+    }
+
+    /// What it is ranked by: its weight, and the costs that the lexicon's model gives it. A
+    /// sentence with one net has nothing to rank, and the model is not asked.
+    pub fn cost(&self) -> f64 {
+        self.order.cost(&self.net).weight.value()
     }
 }
 

@@ -12,12 +12,26 @@ use crate::forest::Count;
 use crate::lattice::Lattice;
 use crate::limits::{Limit, Limits, Meter};
 use crate::net::{Net, Structure};
+use crate::rank::Order;
 use crate::term::Meaning;
 use crate::text::{Diagnostic, Remedy};
 
 /// What a search says of one net. It is cheap to find, and dear to build.
 pub(super) type Run = Structure;
 pub(super) type Runs = Box<dyn Iterator<Item = Run> + Send>;
+
+/// What a search gives.
+pub(super) struct Found {
+    pub nets: Count,
+    pub runs: Runs,
+    pub order: Order,
+}
+
+impl Default for Found {
+    fn default() -> Self {
+        Self { nets: Count::default(), runs: Box::new(std::iter::empty()), order: Order::default() }
+    }
+}
 
 /// A net's meaning, with whatever was made of its reading.
 pub(super) type Built<T = Reading> = Result<(Meaning, T), Error>;
@@ -28,6 +42,7 @@ pub(super) type Built<T = Reading> = Result<(Meaning, T), Error>;
 pub struct Readings {
     pub(super) lattice: Arc<Lattice>,
     pub(super) options: Options,
+    pub(super) order: Arc<Order>,
     /// Behind a lock, for the threads of [`Readings::list`].
     pub(super) runs: Mutex<Runs>,
     pub(super) sieve: Sieve,
@@ -53,8 +68,7 @@ impl Readings {
     pub(super) fn new(
         lattice: Arc<Lattice>,
         options: Options,
-        nets: Count,
-        runs: Runs,
+        Found { nets, runs, order }: Found,
         spent: Duration,
     ) -> Self {
         let sieve = Sieve {
@@ -68,7 +82,7 @@ impl Readings {
             failed: false,
             out_of_budget: false,
         };
-        Self { lattice, options, runs: Mutex::new(runs), sieve }
+        Self { lattice, options, order: Arc::new(order), runs: Mutex::new(runs), sieve }
     }
 
     /// Whether every net has been looked at, so that no reading is still to come.
@@ -86,13 +100,19 @@ impl Readings {
     pub(crate) fn next_net(&mut self) -> Option<Built> {
         let run = self.runs.get_mut().unwrap_or_else(PoisonError::into_inner).next()?;
         self.sieve.taken += 1;
-        Some(build(&self.lattice, &self.options, &run))
+        Some(build(&self.lattice, &self.options, &self.order, &run))
     }
 }
 
-pub(super) fn build(lattice: &Arc<Lattice>, options: &Options, run: &Run) -> Built {
+pub(super) fn build(
+    lattice: &Arc<Lattice>,
+    options: &Options,
+    order: &Arc<Order>,
+    run: &Run,
+) -> Built {
     let net = Net::checked(lattice, options.calculus, run).ok_or_else(refused)?;
-    Ok(Reading::of(net, options.limits.steps)?)
+    order.first.get_or_init(|| net.clone());
+    Ok(Reading::of(net, Arc::clone(order), options.limits.steps)?)
 }
 
 fn refused() -> Error {
@@ -147,7 +167,7 @@ impl Iterator for Readings {
 
     fn next(&mut self) -> Option<Self::Item> {
         let runs = self.runs.get_mut().unwrap_or_else(PoisonError::into_inner);
-        self.sieve.next_new(runs.map(|run| build(&self.lattice, &self.options, &run)))
+        self.sieve.next_new(runs.map(|run| build(&self.lattice, &self.options, &self.order, &run)))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Shows a reading: its net, the machine's run, the trip, the reduction and the derivations.
 
+mod costs;
+mod dependencies;
 mod derivation;
 mod graph;
 mod markup;
@@ -48,6 +50,10 @@ pub enum View {
     Sequent,
     /// The complexity profile, as a bar chart
     Profile,
+    /// Which word depends on which
+    Dependencies,
+    /// The costs that rank it, where they differ from the first reading's
+    Costs,
 }
 
 impl View {
@@ -61,6 +67,8 @@ impl View {
         Self::Derivation,
         Self::Sequent,
         Self::Profile,
+        Self::Dependencies,
+        Self::Costs,
     ];
 
     /// The word that asks for it, such as `net`.
@@ -74,6 +82,8 @@ impl View {
             Self::Derivation => "derivation",
             Self::Sequent => "sequent",
             Self::Profile => "profile",
+            Self::Dependencies => "dependencies",
+            Self::Costs => "costs",
         }
     }
 
@@ -88,6 +98,8 @@ impl View {
             Self::Derivation => "Natural deduction",
             Self::Sequent => "Sequent calculus",
             Self::Profile => "Complexity profile",
+            Self::Dependencies => "Dependencies",
+            Self::Costs => "Costs",
         }
     }
 }
@@ -119,16 +131,19 @@ impl Reading {
     pub fn to_text(&self, view: View, style: Style) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(style.fit(&match view {
-            View::Words | View::Run | View::Trip => style.table(&self.rows(view, style)?),
+            View::Words | View::Run | View::Trip | View::Costs => {
+                style.table(&self.rows(view, style)?)
+            }
             View::Net => net_text::draw(net, style),
             View::Steps => self.reduction()?.to_text(style),
             View::Derivation | View::Sequent => derivation::text(net, view, style)?,
             View::Profile => profile::text(net, style),
+            View::Dependencies => dependencies::text(net, style),
         }))
     }
 
-    /// An SVG document of the net, of the net with the trip over it, or of the profile. The other
-    /// views have no picture, and are errors.
+    /// An SVG document of the net, of the net with the trip over it, of the profile or of the
+    /// dependencies. The other views have no picture, and are errors.
     pub fn to_svg(&self, view: View) -> Result<String, Error> {
         Ok(Picture::stacked_svg(&self.pictures(&[view])?))
     }
@@ -138,8 +153,10 @@ impl Reading {
     pub fn to_latex(&self, view: View) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(match view {
-            View::Words | View::Run => latex::table(&self.rows(view, Style::default())?),
-            View::Net | View::Trip | View::Profile => {
+            View::Words | View::Run | View::Costs => {
+                latex::table(&self.rows(view, Style::default())?)
+            }
+            View::Net | View::Trip | View::Profile | View::Dependencies => {
                 self.pictures(&[view])?.iter().map(Picture::to_tikz).collect()
             }
             View::Steps => self.reduction()?.to_latex(),
@@ -151,8 +168,10 @@ impl Reading {
     pub fn to_html(&self, view: View) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(match view {
-            View::Words | View::Run => html::table(&self.rows(view, Style::default())?),
-            View::Net | View::Profile => self.to_svg(view)?,
+            View::Words | View::Run | View::Costs => {
+                html::table(&self.rows(view, Style::default())?)
+            }
+            View::Net | View::Profile | View::Dependencies => self.to_svg(view)?,
             View::Trip => self.to_svg(view)? + &html::table(&self.rows(view, Style::default())?),
             View::Steps => self.reduction()?.to_html(),
             View::Derivation | View::Sequent => derivation::html(net, view)?,
@@ -162,6 +181,11 @@ impl Reading {
     /// The net as a graph for Graphviz.
     pub fn to_dot(&self) -> Result<String, Error> {
         Ok(graph::dot(&self.drawable()?, self.term()))
+    }
+
+    /// The dependencies, as one sentence of CoNLL-U.
+    pub fn to_conllu(&self) -> String {
+        dependencies::conllu(&self.net, self.term())
     }
 
     /// For a view that nobody asked for: one that is too large does not cost the others.
@@ -175,8 +199,9 @@ impl Reading {
         let picture = |&view: &View| match view {
             View::Net | View::Trip => Ok(net_picture::draw(net, self.term(), view == View::Trip)?),
             View::Profile => Ok(profile::pictures(net)),
+            View::Dependencies => Ok(vec![dependencies::picture(net)]),
             _ => {
-                let hint = "SVG shows the net, the trip and the profile; text, latex and html show every view".to_owned();
+                let hint = "SVG shows the net, the trip, the profile and the dependencies; text, latex and html show every view".to_owned();
                 Err(Diagnostic::error(format!(
                     "there is no picture of this view: {}",
                     view.title()
@@ -216,6 +241,7 @@ impl Reading {
         Ok(match view {
             View::Run => story::table(story::RUN_HEADINGS, story::run(net)),
             View::Trip => story::table(story::TRIP_HEADINGS, story::trip(net, style)?),
+            View::Costs => costs::rows(&self.net, &self.order),
             _ => story::words(&net, style),
         })
     }

@@ -107,7 +107,9 @@ impl<'n> Shown<'n> {
 /// The term with a letter for each variable that the lexicon marks as unused with `_`.
 fn with_letters(term: &Term) -> Term {
     deep(|| match term.shape() {
-        Shape::Lam(hint, body) if hint.name.starts_with('_') => Term::lambda("c", with_letters(body)),
+        Shape::Lam(hint, body) if hint.name.starts_with('_') => {
+            Term::lambda("c", with_letters(body))
+        }
         Shape::Lam(hint, body) => Term::lambda(hint.clone(), with_letters(body)),
         Shape::App(function, argument) => with_letters(function).apply(with_letters(argument)),
         Shape::Pair(first, second) => Term::pair(with_letters(first), with_letters(second)),

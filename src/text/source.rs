@@ -47,6 +47,19 @@ impl Source {
         &self.folded
     }
 
+    /// The text as it was given.
+    pub fn original(&self) -> &str {
+        &self.original
+    }
+
+    /// From bytes of the folded text to characters of the original.
+    pub fn characters(&self, span: &Range<usize>) -> Range<usize> {
+        let count = |at| self.original[..self.original_offset(at)].chars().count();
+        let start = count(span.start);
+        // One character may fold to several words, and each then has the whole of it.
+        start..count(span.end).max(start + usize::from(!span.is_empty()))
+    }
+
     /// The place of `slice`, if it is a slice of [`Self::text`].
     pub fn find(self: &Arc<Self>, slice: &str) -> Option<Place> {
         let start = slice.as_ptr().addr().checked_sub(self.folded.as_ptr().addr())?;
