@@ -25,6 +25,7 @@ include "measures.lex"
 include "times.lex"
 include "punctuation.lex"
 include "verbs.lex"
+include "slips.lex"
 
 # For the tree of dependencies: a word that looks to the right depends on what it finds there.
 heads final

@@ -83,11 +83,7 @@ impl ParseCommand {
             return Ok(self.shared.run(argument.as_deref(), |sentence| parser.parse(sentence)));
         };
         let parser = self.parser(Lexicon::bundled_for(name, sentence)?)?;
-        let status = self.shared.run(Some(sentence), |sentence| match parser.parse(sentence)? {
-            // Saying why takes the other words too, for near spellings.
-            parse if parse.nets().is_zero() => self.parser(Lexicon::load(&root)?)?.parse(sentence),
-            parse => Ok(parse),
-        });
+        let status = self.shared.run(Some(sentence), |sentence| parser.parse(sentence));
         Ok(printer::once(|answer| {
             if status == Status::Failure && self.lexicon.is_none() && sentence.is_ascii() {
                 answer.remark(
@@ -145,7 +141,7 @@ impl Shared {
                 };
                 json::parse(parse, &options, answer)?;
             } else if status == Status::Failure {
-                self.explain(&parse.why(why), answer);
+                self.explain(&parse.why_if_asked(why), answer);
             } else {
                 self.list(parse, style, answer)?;
             }

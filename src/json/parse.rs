@@ -76,7 +76,7 @@ pub(crate) fn parse_with<T: Send, I: Serialize>(
     object.field("nets", parse.nets().to_string());
     object.list("readings");
     if parse.nets().is_zero() {
-        let reasons = parse.why(options.why);
+        let reasons = parse.why_if_asked(options.why);
         object.field("complete", true);
         object.field("why", adapted(&reasons, object));
         if reasons.iter().any(|reason| reason.cause == Cause::UnknownWord) {

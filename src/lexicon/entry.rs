@@ -126,6 +126,10 @@ impl Weight {
         Self((value * 1000.0).round() as i64)
     }
 
+    pub fn thousandths(count: i64) -> Self {
+        Self(count)
+    }
+
     /// A weight of which each unit outweighs what any lexicon gives to a sentence.
     pub fn overwhelming(units: usize) -> Self {
         Self(units as i64 * 10_000_000_000_000)

@@ -14,6 +14,7 @@ use crate::text::{did_you_mean, unquoted};
 pub(super) enum Keyword {
     Bookkeeping,
     Class,
+    Confusable,
     Denote,
     Exclude,
     Feature,
@@ -29,9 +30,10 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 15] = [
+const KEYWORDS: [(&str, Keyword); 16] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
+    ("confusable", Keyword::Confusable),
     ("denote", Keyword::Denote),
     ("exclude", Keyword::Exclude),
     ("feature", Keyword::Feature),
@@ -85,7 +87,7 @@ pub(super) fn logical_lines(text: &str) -> Vec<Range<usize>> {
 pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
     let &(_, keyword) = KEYWORDS.iter().find(|(name, _)| *name == first)?;
-    if keyword == Keyword::Bookkeeping && rest.contains(':') {
+    if matches!(keyword, Keyword::Bookkeeping | Keyword::Confusable) && rest.contains(':') {
         return None;
     }
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);

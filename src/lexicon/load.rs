@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use itertools::{Either, Itertools};
+use rustc_hash::FxHashSet;
 
 use super::declarations::{Declared, Scope};
 use super::expand::{Classes, Expander, Sense, add_class};
@@ -39,6 +40,11 @@ pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, 
     let expander = Expander::new(&declared, &classes);
     let mut loader =
         Loader { sources: &sources, declared: &declared, expander, lexicon: Lexicon::empty() };
+    let groups = keyed.iter().filter(|(keyword, _)| *keyword == Keyword::Confusable);
+    let groups =
+        groups.map(|(_, text)| text.split('|').map(str::trim).collect_vec()).sorted().collect_vec();
+    let confusable: FxHashSet<&str> = groups.iter().flatten().copied().collect();
+    let wanted = &|word: &str| confusable.contains(word) || wanted(word);
     for line in worded {
         faults.extend(loader.word_line(line, wanted).err());
         if loader.expander.is_full() {
@@ -60,8 +66,23 @@ pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, 
     let mut lexicon =
         Lexicon { signature: Arc::new(signature), type_names, value_names, ..lexicon };
     put_in_order(&mut lexicon);
+    // An entry that could not be read has its own error.
+    if faults.is_empty() {
+        let unwritten = groups.iter().flatten().filter(|word| lexicon.written(word).is_empty());
+        faults.extend(unwritten.map(|word| no_entry(word)));
+    }
+    let owned = |words: Vec<&str>| words.into_iter().map(str::to_owned).collect();
+    lexicon.confusables = groups.into_iter().dedup().map(owned).collect();
     problems.extend(Fault::locate_all(faults, &sources));
     (lexicon, problems)
+}
+
+fn no_entry(word: &str) -> Fault<'_> {
+    let message = match word {
+        "" => "expected a word".to_owned(),
+        _ => format!("`{word}` has no written entry"),
+    };
+    Fault::new(word, message).hint("the line lists words, as in `confusable a | an`".to_owned())
 }
 
 /// Indexes the entries, in an order that owes nothing to the order of the lines.
@@ -93,7 +114,7 @@ impl<'s> Loader<'s, '_> {
 
     fn word_line(&mut self, line: &'s str, wanted: &dyn Fn(&str) -> bool) -> Result<(), Fault<'s>> {
         let (mut words, text) = lines::words(line)?;
-        words.retain(|word| wanted(word));
+        self.lexicon.unread.extend(words.extract_if(.., |word| !wanted(word)));
         if words.is_empty() {
             return Ok(());
         }

@@ -60,6 +60,10 @@ pub struct Lexicon {
     pub(crate) denotations: Vec<(Name, Denotation, Place)>,
     pub(crate) heads: Heads,
     pub(crate) model: Option<Arc<Model>>,
+    /// The groups of words that are written for each other.
+    pub(crate) confusables: Vec<Vec<String>>,
+    /// The written words whose entries were not wanted.
+    unread: Vec<String>,
     /// The written entries, by their word without its spaces.
     index: BTreeMap<String, Vec<Arc<Entry>>>,
     word_lists: Vec<WordList>,
@@ -111,6 +115,8 @@ impl Lexicon {
             denotations: Vec::new(),
             heads: Heads::default(),
             model: None,
+            confusables: Vec::new(),
+            unread: Vec::new(),
             index: BTreeMap::new(),
             word_lists: Vec::new(),
             excluded: FxHashSet::default(),
@@ -126,7 +132,7 @@ impl Lexicon {
         Error::from_all(problems).map(|()| lexicon)
     }
 
-    /// A bundled lexicon with only the words that occur in `sentence`, which is much quicker to
+    /// A bundled lexicon with only the confusable words and those in `sentence`, which is much quicker to
     /// read and parses it alike. The other lines are known to be sound.
     #[cfg(feature = "cli")]
     pub(crate) fn bundled_for(name: &str, sentence: &str) -> Result<Self, Error> {
@@ -169,6 +175,11 @@ impl Lexicon {
             .clone()
     }
 
+    /// The written entries of a word.
+    pub(crate) fn written(&self, word: &str) -> &[Arc<Entry>] {
+        self.index.get(&word.replace(' ', "")).map_or(&[], Vec::as_slice)
+    }
+
     pub(crate) fn has_vocabulary(&self) -> bool {
         !self.word_lists.is_empty()
     }
@@ -186,7 +197,8 @@ impl Lexicon {
 
     /// A hint with the written words that an unknown stretch could be a slip for.
     pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
-        let words = || self.entries.iter().map(|entry| entry.word.as_str());
+        let unread = || self.unread.iter().map(String::as_str);
+        let words = || self.entries.iter().map(|entry| entry.word.as_str()).chain(unread());
         // Where there are no spaces, a part of the word that was meant may have been known.
         let (text, span) = (unknown.source.text(), &unknown.span);
         let start = text[..span.start].chars().next_back().map_or(0, |c| span.start - c.len_utf8());

@@ -1,11 +1,12 @@
 //! The way from a sentence or a sequent to its readings.
 
 mod list;
+mod memos;
 mod reading;
 mod readings;
 mod search;
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use crate::cancel::Cancel;
 use crate::clock::Instant;
@@ -16,6 +17,7 @@ use crate::lexicon::Lexicon;
 use crate::limits::{Limit, Limits, Meter};
 use crate::net::Calculus;
 use crate::table::Memo;
+use memos::Memos;
 
 pub use list::Listed;
 pub use reading::{Reading, Word};
@@ -72,8 +74,7 @@ pub struct Options {
 pub struct Parser {
     lexicon: Arc<Lexicon>,
     options: Options,
-    /// One for each thread that has parsed at the same time as the others.
-    memos: Mutex<Vec<Memo>>,
+    memos: Memos,
 }
 
 impl Parser {
@@ -84,7 +85,7 @@ impl Parser {
 
     /// A parser with these options.
     pub fn with_options(lexicon: Lexicon, options: Options) -> Self {
-        Self { lexicon: Arc::new(lexicon), options, memos: Mutex::default() }
+        Self { lexicon: Arc::new(lexicon), options, memos: Memos::default() }
     }
 
     /// The lexicon that it parses with.
@@ -99,21 +100,11 @@ impl Parser {
     pub fn parse(&self, sentence: &str) -> Result<Parse, Error> {
         let started = Instant::now();
         let lattice = Lattice::of_sentence(sentence, &self.lexicon)?;
-        let parse = self.with_memo(|memo| {
+        let fresh = || search::memo(&self.lexicon, self.options);
+        let parse = self.memos.lend(fresh, |memo| {
             Parse::new(lattice, Some(&self.lexicon), self.options, memo, started)
         })?;
-        Ok(Parse { lexicon: Some(Arc::clone(&self.lexicon)), ..parse })
-    }
-
-    fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
-        let memos = || self.memos.lock().unwrap_or_else(PoisonError::into_inner);
-        let kept = memos().pop();
-        let mut memo = kept.unwrap_or_else(|| search::memo(&self.lexicon, self.options));
-        let result = work(&mut memo);
-        if !memo.is_overgrown() {
-            memos().push(memo);
-        }
-        result
+        Ok(Parse { lexicon: Some(Arc::clone(&self.lexicon)), memos: self.memos.clone(), ..parse })
     }
 }
 
@@ -153,6 +144,7 @@ pub struct Parse {
     readings: Readings,
     /// None for a sequent.
     lexicon: Option<Arc<Lexicon>>,
+    memos: Memos,
 }
 
 impl Parse {
@@ -173,6 +165,7 @@ impl Parse {
         Ok(Self {
             readings: Readings::new(lattice, options, found, started.elapsed()),
             lexicon: None,
+            memos: Memos::default(),
         })
     }
 
@@ -188,6 +181,15 @@ impl Parse {
 
     pub(crate) fn lexicon(&self) -> Option<&Lexicon> {
         self.lexicon.as_deref()
+    }
+
+    /// Lends the parser's memo, for more searches on the same words.
+    pub(crate) fn with_memo<T>(&self, work: impl FnOnce(&mut Memo) -> T) -> T {
+        let fresh = || match self.lexicon() {
+            Some(lexicon) => search::memo(lexicon, *self.options()),
+            None => Memo::new(self.options().calculus),
+        };
+        self.memos.lend(fresh, work)
     }
 
     pub(crate) fn lattice(&self) -> &Lattice {

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::matching::Row;
 use super::{Cause, Inquiry, Reason, name, place};
 use crate::frame::{Frame, Polarity};
-use crate::lattice::Lattice;
+use crate::lattice::{Choice, Lattice};
 use crate::lexicon::{Lexicon, Weight};
 use crate::limits::Limit;
 use crate::net::Net;
@@ -43,7 +43,9 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
             nets => nets?,
         };
         for net in nets.take(NETS_TRIED) {
-            let (reasons, weight) = (clashes(lattice, inquiry.lexicon, &net), net.weight());
+            let choices = net.tokens.iter().map(|token| token.choice).collect();
+            let found = clashes(lattice, inquiry.lexicon, choices, &net).into_iter();
+            let (reasons, weight) = (found.map(|link| link.reason).collect_vec(), net.weight());
             let count = reasons.len();
             if (1..=MAX_CLASHES).contains(&count)
                 && best
@@ -57,9 +59,21 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<Option<Clash>, Limit> {
     Ok(best.map(|(_, clash)| clash))
 }
 
-/// Makes the net's links again, on the frames that have their features.
-fn clashes(lattice: &Lattice, lexicon: Option<&Lexicon>, net: &Net) -> Vec<Reason> {
-    let row = Row::new(lattice, net.tokens.iter().map(|token| token.choice));
+/// A link whose atoms differ in one feature.
+pub(super) struct BadLink {
+    /// Those that give the two values.
+    pub words: [Choice; 2],
+    pub reason: Reason,
+}
+
+/// Makes the net's links again, on frames of the same shapes and other features.
+pub(super) fn clashes(
+    lattice: &Lattice,
+    lexicon: Option<&Lexicon>,
+    choices: Vec<Choice>,
+    net: &Net,
+) -> Vec<BadLink> {
+    let row = Row::new(lattice, choices);
     let mut bindings = row.bindings.clone();
     let mut reasons = Vec::new();
     for (left, right) in net.links().sorted_by_key(|&(_, right)| right) {
@@ -98,7 +112,8 @@ fn clashes(lattice: &Lattice, lexicon: Option<&Lexicon>, net: &Net) -> Vec<Reaso
                 format!("{} : {}", lattice.entry(choice).word, lattice.entry(choice).category.text)
             });
             let at = place(lattice, giver).or_else(|| place(lattice, taker));
-            reasons.push(Reason::new(Cause::FeatureClash, message, at).hint(types.join("\n")));
+            let reason = Reason::new(Cause::FeatureClash, message, at).hint(types.join("\n"));
+            reasons.push(BadLink { words: [giver, taker], reason });
         }
     }
     reasons

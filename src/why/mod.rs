@@ -2,7 +2,10 @@
 
 mod balance;
 mod clash;
+mod edits;
 mod matching;
+mod repair;
+mod slips;
 mod stretches;
 
 use std::sync::Arc;
@@ -38,6 +41,8 @@ pub enum Cause {
     MissingAtom,
     /// Nothing takes an atom that is supplied.
     LeftOverAtom,
+    /// There is a parse if a word is left out, put in or replaced.
+    Repair,
     /// A longest part that does parse.
     Stretch,
     /// The search for causes ran out of time. There is still no parse.
@@ -99,30 +104,42 @@ impl Parse {
                 .collect();
         }
         let meter = Meter::start(Limits { time: budget, size: MAX_SIZE, ..self.options().limits });
-        let mut inquiry = Inquiry {
-            lattice,
-            lexicon: self.lexicon(),
-            calculus: self.options().calculus,
-            meter,
-            reasons: Vec::new(),
-            stopped: None,
-        };
-        inquiry.run();
-        if let Some(limit) = inquiry.stopped {
+        let (mut reasons, stopped) = self.with_memo(|memo| {
+            let (lexicon, calculus) = (self.lexicon(), self.options().calculus);
+            let mut inquiry = Inquiry {
+                lattice,
+                lexicon,
+                calculus,
+                memo,
+                meter,
+                reasons: Vec::new(),
+                stopped: None,
+            };
+            inquiry.run();
+            (inquiry.reasons, inquiry.stopped)
+        });
+        if let Some(limit) = stopped {
             let message =
                 "there is no parse, and the search for why stopped at its budget".to_owned();
             let reason = Reason::new(Cause::OutOfBudget, message, None);
-            inquiry.reasons.push(match limit {
+            reasons.push(match limit {
                 Limit::Time(_) => reason.remedy(Remedy::MoreTimeForWhy),
                 Limit::Cancelled => reason,
                 _ => reason.hint("try a shorter part of the input".to_owned()),
             });
         }
-        inquiry.reasons
+        reasons
+    }
+
+    /// The same, where a budget of nothing means that only unknown words are wanted.
+    pub(crate) fn why_if_asked(&self, budget: Duration) -> Vec<Reason> {
+        let is_off = budget.is_zero() && self.lattice().unknown.is_empty();
+        if is_off { Vec::new() } else { self.why(budget) }
     }
 }
 
 const MAX_UNKNOWN: usize = 10;
+const MAX_REPAIRS: usize = 3;
 const MAX_SIZE: usize = 3_000_000;
 
 fn unknown(place: &Place, lexicon: Option<&Lexicon>) -> Reason {
@@ -135,6 +152,7 @@ struct Inquiry<'i> {
     lattice: &'i Lattice,
     lexicon: Option<&'i Lexicon>,
     calculus: Calculus,
+    memo: &'i mut Memo,
     meter: Meter,
     reasons: Vec<Reason>,
     stopped: Option<Limit>,
@@ -142,6 +160,22 @@ struct Inquiry<'i> {
 
 impl Inquiry<'_> {
     fn run(&mut self) {
+        let is_wide =
+            |lexicon: &Lexicon| lexicon.has_vocabulary() || !lexicon.confusables.is_empty();
+        if self.lexicon.is_some_and(is_wide) { self.blame_sentence() } else { self.blame_types() }
+    }
+
+    /// Among a wide lexicon's many entries, some nearly fit any sentence by chance. Only an edit
+    /// that works is evidence.
+    fn blame_sentence(&mut self) {
+        self.attempt(|inquiry| repair::find(inquiry, MAX_REPAIRS));
+        if self.reasons.is_empty() {
+            self.attempt(stretches::find);
+        }
+    }
+
+    /// With a few entries for each word, what is wrong with their types can be told.
+    fn blame_types(&mut self) {
         self.attempt(Self::empty_antecedent);
         if !self.attempt(|inquiry| inquiry.ccg_order(false)) {
             self.attempt(|inquiry| inquiry.ccg_order(true));
@@ -159,6 +193,7 @@ impl Inquiry<'_> {
         match clash {
             Some(clash) => self.reasons.extend(clash.reasons),
             None if in_wrong_order => {}
+            None if self.reasons.is_empty() => self.blame_sentence(),
             None => self.attempt(stretches::find),
         }
     }
@@ -175,8 +210,9 @@ impl Inquiry<'_> {
         calculus: Calculus,
     ) -> Result<impl Iterator<Item = Net> + use<>, Limit> {
         self.meter.check_time()?;
-        let runs = table::search(&lattice, &mut Memo::new(calculus), &mut self.meter)?
-            .map(|(_, runs)| runs);
+        let mut other = Memo::new(calculus);
+        let memo = if calculus == self.calculus { &mut *self.memo } else { &mut other };
+        let runs = table::search(&lattice, memo, &mut self.meter)?.map(|(_, runs)| runs);
         let lattice = Arc::new(lattice);
         Ok(runs
             .into_iter()
