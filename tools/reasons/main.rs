@@ -37,7 +37,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let arguments = std::env::args().skip(1).collect_vec();
     let [lexicon, half, count, seconds] = &arguments[..] else { return Err(USAGE.into()) };
     let half = ["tuning", "held-out"].iter().position(|name| name == half).ok_or(USAGE)?;
-    let (count, budget) = (count.parse()?, Duration::try_from_secs_f64(seconds.parse()?)?);
+    let (count, budget) = (count.parse::<usize>()?, Duration::try_from_secs_f64(seconds.parse()?)?);
     let (parser, mut text) = (Parser::new(Lexicon::open(lexicon)?), String::new());
     std::io::stdin().read_to_string(&mut text)?;
     let blocks = knp::read(&text)?;
