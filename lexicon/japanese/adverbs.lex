@@ -62,17 +62,6 @@ class sentence_adverb(c) : outer(c) @ 1
 実は                            : sentence_adverb(jitsuha)
 なぜ | どうして                 : sentence_adverb(naze)
 
-# These need a negation, and take it in their scope.
-class negative_adverb(c) : Clause_negated/Clause : c @ 1
-class negative_adverb(c) : (Before\Clause_negated)/(Before\Clause) : λP x. c(P(x)) @ 1
-class negative_adverb(c) : (Before\Further\Clause_negated)/(Before\Further\Clause) : λP x y. c(P(x, y)) @ 1
-
-決して   : negative_adverb(kesshite)
-全然     : negative_adverb(zenzen)
-二度と   : negative_adverb(nidoto) @ -0.5
-めったに : negative_adverb(mettani)
-一度も   : negative_adverb(ichidomo)
-
 # These also pick out a noun phrase: 主に東京の学生, ほぼ中央.
 class focusing_adverb(c) : adverb(c)
 class focusing_adverb(c) : Modifier : λ_. c @ 2

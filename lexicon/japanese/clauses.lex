@@ -83,9 +83,11 @@ class unpunctuated(A) : A\(Clause_core/Clause) : and @ 2.75
 に : S_{verb,cont|sstem,dropped}\(V_dropped/V) : λp P. lift_V(purpose(p), P) @ 0.5
 
 # 読んだり書いたりする
-たり : joining(S_{euph_t}, NP_ga, λp q. p ∨ q) @ 0.25
-だり : joining(S_{euph_d}, NP_ga, λp q. p ∨ q) @ 0.25
-たり : sharing(S_{euph_t}, NP_ga, core, λp q. p ∨ q)
-だり : sharing(S_{euph_d}, NP_ga, core, λp q. p ∨ q)
+class alternating(A) : beside(A, core | finite, (∨)) @ 0.25
+class alternating(A) : sharing(A, NP_ga, core, (∨))
+class alternating(A) : sharing(A, NP_ga, finite, (∨)) @ 0.25
+
+たり : alternating(S_{euph_t})
+だり : alternating(S_{euph_d})
 たり : ending(S_{euph_t}, Suru)
 だり : ending(S_{euph_d}, Suru)

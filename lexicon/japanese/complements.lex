@@ -1,24 +1,23 @@
-# Clauses that serve as arguments: quotations, embedded questions and nominalised clauses.
+# Clauses that serve as arguments: quotations and nominalised clauses.
 
-# --- Quotations and questions ---
+# --- Quotations ---
 
 type Quoted = S_{term|imp|pre|final}
 
-と | って | とか : Quoted\NP_to : id
-と               : Na\NP_to : id @ 0.5
-と               : NP_phrase\NP_to : id @ 1.5
-よう に | よう   : Plainly_overt\NP_to : you @ 0.25
-よう に | よう   : Plainly_dropped\NP_to : you @ -0.75
+と | って | とか : Quoted\NP_{to,fact} : id
+と               : Na\NP_{to,fact} : id @ 0.5
+と               : NP_{phrase,sort=?k}\NP_{to,sort=?k} : id @ 1.5
+よう に | よう   : Plainly\NP_{to,fact} : you @ 0.25
 
 # A topic can be the subject of both clauses: 太郎は行こうと思う, 太郎は読むのをやめた.
 # The product hands the topic back, beside the complement. It weighs just less than a dropped subject.
 type Topic = NP_{ga,unmarked|gap,presence=?p}
 class controlled(A, R, f) : (Shared\A_overt)\Topic\(Topic*R) : λP x. ⟨x, f(P(x))⟩ @ 0.975
 
-う と : controlled(S_{mod_u}, NP_to, volition) @ -0.25
+う と : controlled(S_{mod_u}, NP_{to,fact}, volition) @ -0.25
 
 # An order has no subject of its own.
-と : S_{imp,dropped}\NP_to : id @ -0.5
+と : S_{imp,dropped}\NP_{to,fact} : id @ -0.5
 
 # An argument may leave a quoted clause, to stand before the subject or to be a relative clause's gap:
 # その本を太郎は花子が読んだと思う.
@@ -32,32 +31,18 @@ var Moved = NP_{o|ni}
 # 太郎を天才だと思う
 と : (NP_ga\Quoted)\NP_o\NP_to : id @ 2
 
-# 誰が来たか(を)知っている
-class embedded_question(f) : Statement\NP_{phrase|owner} : f @ 0.5
-class embedded_question(f) : Statement\NP_{o|to,unmarked} : f @ 0.5
-class embedded_question(f) : controlled(Statement, NP_{o|to,unmarked}, f) @ 0.5
-class embedded_question(f) : Na\NP_{phrase|o|to,unmarked} : f @ 0.5
-
-か | か どう か | か否か : embedded_question(question)
-
 # --- Nominalisers, and nouns that take a clause ---
 
-こと | 事 : Plainly\Phrase : koto
-の        : Plainly\NP_clausal : koto @ 0.25
-こと | 事 : controlled(Plainly, NP_clausal, koto)
-の        : controlled(Plainly, NP_clausal, koto) @ 0.25
+こと | 事 : Plainly\Phrase_fact : koto
+の        : Plainly\NP_{clausal,fact} : koto @ 0.25
+こと | 事 : controlled(Plainly, NP_{clausal,fact}, koto)
+の        : controlled(Plainly, NP_{clausal,fact}, koto) @ 0.25
 
-# 太郎が書いたのを読む; 太郎が書いたのは手紙だ
-の           : (Gap\Plainly)\NP_clausal : the @ 1.5
-の は | のが : (Gap\Plainly)\NP_cleft : id
-
-# 走るのは、寒いからだ
-の は : Plainly\(Explained/{Comma?}) : λp _. p
-から  : Statement\Explained\Na_{core,overt} : because
-ため  : Plainly\Explained\Na_{core,overt} : because
+# 太郎が書いたのを読む
+の : (Gap\Plainly)\NP_clausal : the @ 1.5
 
 と いう | といった | との | っていう : Quoted\Modifier : λp _ n. content(n, p)
-と いう こと | というの : Quoted\Phrase : koto
+と いう こと | というの : Quoted\Phrase_fact : koto
 
 class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 

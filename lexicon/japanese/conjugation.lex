@@ -1,5 +1,11 @@
 # The endings of verbs and i-adjectives, tense, negation and politeness.
 
+# A finite ending of a kind that what follows can ask for. Only a verb's dictionary form takes べき.
+feature class += ta
+type Dictionary = S_{verb,attr}
+class finite_as(A, kind, f) : suffix(A, S_{kind,term|attr,finite}, f)
+class finite_as(A, kind, f) : relative(A, f)
+
 # --- Godan verbs: 書 + か, き, く, け, こ ---
 
 # An ending that still shows whether the verb has an object.
@@ -8,7 +14,7 @@ class valent_ending(A, R) : ending(A_{object=?o}, R_{object=?o})
 class a_row(row) : valent_ending(S_{row,stem}, S_{row,neg|neg_l|vo_r|vo_s})
 class i_row(row) : ending(S_{row,stem}, S_{row,cont})
 class i_row(row) : sharing(S_{row,stem}, NP_ga, finite, λp q. p ∧ q) @ 2.5
-class u_row(row) : finite(S_{row,stem}, id)
+class u_row(row) : finite_as(S_{row,stem}, row, id)
 class u_row(row) : genitive_relative(S_{row,stem}, id)
 class e_row(row) : ending(S_{row,stem}, S_{hyp})
 class e_row(row) : imperative(S_{row,stem})
@@ -105,12 +111,10 @@ type Sur  = S_{suru,stem}
 type Se   = S_{suru,neg_l}
 
 # する after a verbal noun. verbs.lex has it as a verb of its own.
-さ        : valent_ending(Suru, Sa)
-し        : valent_ending(Suru, Shi)
-す        : valent_ending(Suru, Sur)
-せ        : ending(Suru, Se)
-いた | 致 : ending(Suru, Su)
-なさ      : ending(Suru, Nasaru)
+さ : valent_ending(Suru, Sa)
+し : valent_ending(Suru, Shi)
+す : valent_ending(Suru, Sur)
+せ : ending(Suru, Se)
 
 # 信ずる. Its other forms are those of the ichidan 信じる.
 ず : ending(Zuru, Sur)
@@ -118,7 +122,7 @@ type Se   = S_{suru,neg_l}
 
 # --- i-adjectives: 高 + い, く, かっ, けれ ---
 
-い   : finite(I, id)
+い   : finite_as(I, adj, id)
 く   : ending(I, S_{adj,cont|link|adv})
 かっ : ending(I, S_{adj,euph_t})
 けれ : ending(I, S_hyp)
@@ -131,8 +135,8 @@ type Se   = S_{suru,neg_l}
 
 # --- Tense and the te-form ---
 
-た : finite(S_{euph_t}, past)
-だ : finite(S_{euph_d}, past)
+た : finite_as(S_{euph_t}, ta, past)
+だ : finite_as(S_{euph_d}, ta, past)
 た : genitive_relative(S_{euph_t}, past)
 だ : genitive_relative(S_{euph_d}, past)
 
@@ -146,11 +150,12 @@ term not = λp. ¬p
 
 # ない is an adjective, and follows 高く and 静かで as well as verbs.
 な       : suffix(S_{neg|link}, I_negated, not)
-ぬ | ん  : suffix(S_{neg_l}, S_{term|attr,negated|finite}, not) @ 1
+ぬ | ん  : suffix(S_{neg_l}, S_{adj,term|attr,negated|finite}, not) @ 1
 ぬ       : relative(S_{neg_l}, not) @ 1
 ず       : suffix(S_{neg_l}, S_{adj,cont,negated}, not)
 な い で : suffix(S_neg, S_{te,negated}, not)
 ね       : suffix(S_{neg_l}, S_{hyp,negated}, not)
+ざる     : relative(S_{neg_l}, not) @ 1
 
 # --- Politeness, which adds nothing to the meaning ---
 
@@ -166,19 +171,3 @@ type Continuative = S_{verb,cont}
 い   : ending(I, S_polite)
 た   : auxiliary(S_{adj,euph_t}, S_polite, past)
 です : suffix(S_polite, S_{term,finite}, id)
-
-# お書きになる, お書きする, ご説明いたします
-type Plain    = Continuative_{subject=?s}
-type Honoured = S_{honorific,middle,subject=?s}
-お            : Honoured/Plain : id
-お            : (Before\Honoured)/(Before\Plain) : id
-お            : (Before\Further\Honoured)/(Before\Further\Plain) : id
-ご            : (Before\Honoured)/(Before\Suru_{subject=?s}) : id @ 0.5
-ご            : (Before\Further\Honoured)/(Before\Further\Suru_{subject=?s}) : id @ 0.5
-ご            : Honoured/Suru_{subject=?s} : id @ 0.5
-にな          : ending(S_honorific, Ru)
-し            : ending(S_honorific, Shi)
-す            : ending(S_honorific, Sur)
-いた | 致     : ending(S_honorific, Su)
-申し上げ      : ending(S_honorific, Ichidan)
-くださ | 下さ : auxiliary(S_honorific, Nasaru, kudasaru)

@@ -25,6 +25,8 @@ class free_conjunction(f) : conjunction(Before, f) @ 0.5
 か                    : noun_conjunction((∨)) @ 1
 か                    : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) : λp _ q. p ∨ q @ 1.25
 か                    : sharing(S_term, NP_ga, finite, (∨)) @ 1
+か 、 あるいは | か 、 または | か 、 もしくは | か 、 それとも : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) :
+    λp _ q. p ∨ q @ 1
 
 および | 及び | 並びに | ならびに | そして | かつ | 且つ | 、 また | や 、 また : free_conjunction((∧))
 または | 又は | あるいは | 或いは | もしくは | 若しくは | それとも | ないし | ないしは | 乃至 |

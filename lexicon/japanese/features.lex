@@ -6,7 +6,7 @@
 # (compound), take any particle (phrase) or just a case particle (clausal), own something (owner),
 # count something (amount) or say when (time).
 feature case = simple | compound | phrase | clausal | owner | amount | time |
-    ga | o | ni | to | niyotte | cleft
+    ga | o | ni | to | niyotte | cleft | infinitive
 
 # An argument is said with its case particle, or has は or も in its place, or is not said at all:
 # the gap of a relative clause, or a subject that is shared.
@@ -18,12 +18,13 @@ values spoken = marked | unmarked
 feature sort = human | animal | food | vehicle | place | thing | fact | indeterminate
 values animate     = human | animal
 values inanimate   = food | vehicle | place | thing | fact
+values concrete    = animate | food | vehicle | place | thing
 values determinate = animate | inanimate
 
 type Word     = NP_{simple|compound|phrase|owner}
 type Head     = NP_{compound|phrase|owner}
 type Phrase   = NP_{phrase|owner}
-type Marked   = NP_{ga|o|ni|to|niyotte|cleft}
+type Marked   = NP_{ga|o|ni|to|niyotte|cleft|infinitive}
 type Unmarked = NP_{ga|o,unmarked}
 type Bare     = NP_{phrase|clausal}
 type Gap      = NP_{ga|o|ni,gap}

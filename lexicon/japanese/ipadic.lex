@@ -50,7 +50,7 @@ class frame_vt_ni(c, R)    : ditransitive(c, R)
 class frame_vt_to(c, R)    : thinking(c, R)
 class frame_vt_ni_to(c, R) : saying(c, R)
 class frame_path(c, R)     : along(c, R)
-class frame_o(c, R)        : needs(NP_o, R_{core,with_o}, c) @ 1.125
+class frame_o(c, R)        : with_object(c, R) @ 0.125
 class frame_rare_o(c, R)   : frame_o(c, R) @ 1
 class frame_to(c, R)       : needs(NP_to, R_{core,without_o}, c) @ 1
 class frame_rare_to(c, R)  : frame_to(c, R) @ 0.5
@@ -58,20 +58,23 @@ class frame_rare_to(c, R)  : frame_to(c, R) @ 0.5
 # The list gives a noun its sorts, which are finer than the grammar's. An organisation acts as people do.
 values sort_person, sort_person_name = human
 values sort_organisation, sort_organisation_name = human | place | thing
-values sort_place, sort_place_name = place | thing
+values sort_place, sort_place_name = place
 values sort_animal = animal
 values sort_food, sort_plant, sort_plant_part = food | thing
-values sort_vehicle = vehicle | place | thing
-values sort_artefact = vehicle | place | thing
+values sort_vehicle = vehicle
+values sort_artefact = thing
 values sort_natural, sort_body = food | place | thing
 values sort_clothing, sort_money, sort_shape, sort_colour, sort_time = thing
-values sort_abstract = thing | place | fact
+values sort_abstract = thing | fact
 values sort_quantity, sort_other_name, sort_unknown = determinate
 
-class sorted_verbal_noun(c, k)       : noun(c)
+class sorted_noun(c, k)              : noun_of(c, k)
+class sorted_short_noun(c, k)        : short_noun_of(c, k)
+class sorted_pronoun(c, k)           : pronoun_of(c, k)
+class sorted_verbal_noun(c, k)       : noun_of(c, k)
 class sorted_verbal_noun(c, k)       : action(c)
 class framed_verbal_noun(c, F)       : F(c, Suru)
-class sorted_short_verbal_noun(c, k) : short_noun(c)
+class sorted_short_verbal_noun(c, k) : short_noun_of(c, k)
 class framed_short_verbal_noun(c, F) : F(c, Suru)
 
 # 健康 is an adjective, and a noun as well.

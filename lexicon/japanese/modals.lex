@@ -1,7 +1,8 @@
-# Modals, the volitional, questions and sentence-final particles.
+# Modals, obligation, the volitional and commands.
 # A modal takes the whole clause, with its tense and negation, in its scope.
 
-type Plainly = S_attr
+type Plainly   = S_attr
+type Statement = S_{term|pre}
 
 # --- Those that follow a verb, an adjective or a bare noun alike ---
 
@@ -24,7 +25,6 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 はず | 筈   : nominal_modal(hazu)
 よう        : nominal_modal(you)
 つもり      : nominal_modal(tsumori)
-べき        : nominal_modal(beki)
 模様        : nominal_modal(moyou)
 ところ      : nominal_modal(tokoro) @ 1
 最中        : nominal_modal(saichuu)
@@ -36,7 +36,18 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 から        : auxiliary(S_term, Na, kara) @ 1
 そう        : auxiliary(S_term, Na, hearsay)
 とのこと    : auxiliary(S_term, Na, hearsay)
-べき        : auxiliary(Sur, Na, beki)
+
+# 走るべきだ, 勉強すべきだ. It follows no tense and no adjective.
+class ought(A) : auxiliary(A, Na, beki)
+class ought(A) : relative(A, beki)
+
+べき : ought(Dictionary)
+べき : ought(Sur)
+
+# 読むはずの本: these take の before a noun, where the others take な.
+はず の | 筈の : relative(Plainly, hazu) @ -0.25
+つもり の      : relative(Plainly, tsumori) @ -0.25
+ばかり の      : relative(Plainly, bakari) @ -0.25
 
 # These only make room for negation or a question.
 の | ん | わけ | 訳     : nominal_modal(id)
@@ -51,6 +62,8 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 
 そう も な | そう に な | そう に も な : suffix(Continuative, I_negated, λp. ¬sou(p))
 はず が な | はずはな | わけがな : suffix(Plainly, I_negated, λp. ¬possible(p))
+はずがありません | わけがありません : suffix(Plainly, S_{term,negated|finite}, λp. ¬possible(p))
+とは限りません | とはかぎりません : suffix(S_term, S_{term,negated|finite}, λp. ¬necessary(p))
 とは限らな | とはかぎらな        : suffix(S_term, I_negated, λp. ¬necessary(p))
 ことにな | こととな              : auxiliary(Plainly, Ru, kotoninaru)
 ようにな                         : auxiliary(Plainly, Ru, younaru)
@@ -64,6 +77,10 @@ class deciding(R) : auxiliary(Plainly, R, kotonisuru)
 こと に し : deciding(Shi)
 こと に す : deciding(Sur)
 
+# 走るようにする
+よう に し : auxiliary(Plainly, Shi, younisuru) @ -0.25
+よう に す : auxiliary(Plainly, Sur, younisuru) @ -0.25
+
 に 決ま っ て い | に きま っ て い : modal(Ichidan, nikimatteiru)
 て たまら な | て 仕方 が な | て しかた が な : auxiliary(S_{adj,cont}, I, tetamaranai) @ -0.5
 
@@ -73,21 +90,22 @@ class deciding(R) : auxiliary(Plainly, R, kotonisuru)
     auxiliary(S_{neg|link}, I, must)
 なければなりません | なければいけません | なくてはなりません | なくてはいけません :
     suffix(S_{neg|link}, S_{term,finite}, must)
-なきゃ | なくちゃ                    : suffix(S_{neg|link}, S_{final,closed}, must)
-なきゃ いけ な | なきゃ なら な | なくちゃ いけ な | なくちゃ なら な : auxiliary(S_{neg|link}, I, must)
-しか な | ほか な | より ほか な     : auxiliary(Plainly, I, must)
+しか な | ほか な | より ほか な     : auxiliary(Dictionary, I, must)
+しか あり ませ ん                    : suffix(Dictionary, S_{term,finite}, must)
 ず に は い られ な                  : auxiliary(S_{neg_l}, I, cannot_help)
 ねばならな | ざるを得な | ざるをえな : auxiliary(S_{neg_l}, I, must)
 
 は いけ な | は なら な     : suffix(S_te, I_negated, λp. ¬may(p))
 わけ に は いか な          : suffix(Plainly, I_negated, λp. ¬may(p))
-はいけません | はなりません : suffix(S_te, S_{term,finite}, λp. ¬may(p))
+はいけません | はなりません : suffix(S_te, S_{term,negated|finite}, λp. ¬may(p))
+は だめ | はダメ | は駄目   : suffix(S_te, Na_negated, λp. ¬may(p))
+もかまわな | も構わな       : auxiliary(S_te, I, may)
+もかまいません | も構いません : suffix(S_te, S_{term,finite}, may)
+もよろし | も宜し           : auxiliary(S_te, I, may)
 もよ | も良 | よ | 良       : auxiliary(S_te, I, may)
 も いい | いい              : suffix(S_te, S_{term|attr|polite,finite}, may)
 ても よ | ても 良           : auxiliary(S_{adj,cont}, I, may)
 ても いい | て いい         : suffix(S_{adj,cont}, S_{term|attr|polite,finite}, may)
-ちゃ いけ な                : suffix(S_{verb,euph_t}, I_negated, λp. ¬may(p))
-じゃ いけ な                : suffix(S_{euph_d}, I_negated, λp. ¬may(p))
 ばよ | ば良                 : auxiliary(S_hyp, I, suffice)
 ばいい                      : suffix(S_hyp, S_{term|attr|polite,finite}, suffice)
 て す | て 済               : auxiliary(S_{adj,cont}, Mu, suffice)
@@ -100,27 +118,10 @@ class deciding(R) : auxiliary(Plainly, R, kotonisuru)
 # --- Volition and commands ---
 
 う   : suffix(S_{mod_u}, S_{pre,finite}, volition)
-まい : suffix(Plainly, S_{pre,finite}, λp. volition(¬p))
-まい : suffix(S_{one|kuru|suru,neg}, S_{pre,finite}, λp. volition(¬p))
-な   : suffix(Plainly, S_{imp,finite}, λp. imperative(¬p)) @ 1
+まい : suffix(Dictionary, S_{pre,negated|finite}, λp. volition(¬p))
+まい : suffix(S_{one|kuru|suru,neg}, S_{pre,negated|finite}, λp. volition(¬p))
+な   : suffix(Dictionary, S_{imp,negated|finite}, λp. imperative(¬p)) @ 0.75
 
 class attempt(R) : auxiliary(S_{mod_u}, R, try)
 うとし : attempt(Shi)
 うとす : attempt(Sur)
-
-# --- The end of the sentence ---
-
-type Statement = S_{term|pre}
-
-class question(f) : Statement\S_{final,closed} : f
-class question(f) : Na\S_{final,closed} : f
-class question(f) : predicative(S_{nominal,final,core}, f) @ 0.5
-
-か | かな | かしら | かい            : question(question)
-の                                   : Plainly\S_{final,closed} : question @ 1
-っけ                                 : S_term\S_{final,closed} : question
-じゃないか | ではないか              : question(id) @ 0.5
-よ | ね | よね | ぞ | わ | ぜ | なあ : S_{term|pre|imp}\S_{final,closed} : id @ 0.5
-が | けど | けれど                   : S_term\S_{final,closed} : id @ 3
-って                                 : S_term\S_{final,closed} : hearsay @ 1
-ね | よ                              : Na\S_{final,closed} : id @ 1

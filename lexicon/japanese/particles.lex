@@ -4,20 +4,26 @@
 
 # A particle marks a noun phrase, or gives a quantifier its scope.
 class case(B) : Bare_{sort=?k}\B_{sort=?k} : id
-class case(B) : quantifying(Q_phrase, B, id)
+class case(B) : quantifying(Q_{phrase,sort=?k}, B_{sort=?k}, id)
 
 が                 : case(NP_{ga,marked})
 を                 : case(NP_o)
 に                 : case(NP_ni)
-へ                 : NP_phrase\NP_ni : id
-に よって | により : NP_phrase\NP_niyotte : id
-から               : NP_phrase\NP_niyotte : id @ 1.5
+へ                 : NP_{phrase,sort=?k}\NP_{ni,sort=?k} : id
+へ                 : quantifying(Q_phrase, NP_ni, id)
+
+# The agent of a passive.
+class agent(A) : A\NP_niyotte : id
+class agent(A) : quantifying(Q_phrase, NP_niyotte, id)
+
+に よって | により : agent(NP_phrase)
+から               : agent(NP_{phrase,human|indeterminate}) @ 0.1
 
 # --- Topic ---
 
-は                       : case(NP_{ga,unmarked})
-は                       : Bare\NP_{o,unmarked} : id @ 1.25
-は                       : NP_{ni|to,case=?c}\NP_{case=?c} : id
+は                       : case(NP_{ga,unmarked,determinate})
+は                       : Bare_{determinate,sort=?k}\NP_{o,unmarked,sort=?k} : id @ 1.25
+は                       : NP_{ni|to,case=?c,sort=?k}\NP_{case=?c,sort=?k} : id
 は                       : inner_after(PP, id)
 は                       : inner_after(NP_time, id) @ -1.125
 とは | というのは | って : NP_phrase\NP_{ga,unmarked} : id @ 1
@@ -25,16 +31,19 @@ class case(B) : quantifying(Q_phrase, B, id)
 
 # 象は鼻が長い: a topic with no role in the clause. Before an adjective or a noun, が can mark one too.
 var Comment = S_{finite,overt}
-class frame(f) : NP_phrase\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
+class frame(f) : NP_{phrase,determinate}\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
 は : frame(topic) @ 2.5
 も : frame(λx p. also(x, λy. topic(y, p))) @ 3
 が : NP_phrase\(Clause_{adj|nominal,core,overt}/Clause) : topic @ 3
 
 # --- Focus: also(x, P) says that P holds of x as well ---
 
-class focus(f) : quantifying(Bare, Unmarked, f)
-class focus(f) : quantifying(NP_{o|ni,case=?c}, NP_{case=?c}, f)
-class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
+# 誰も and 何も are another matter (see polarity.lex).
+type Focused = Bare_{determinate,sort=?k}
+class focus(f) : quantifying(Focused, NP_{ga,unmarked,sort=?k}, f)
+class focus(f) : quantifying(Focused, NP_{o,unmarked,sort=?k}, f)
+class focus(f) : quantifying(NP_{o|ni,case=?c,determinate,sort=?k}, NP_{case=?c,sort=?k}, f)
+class focus(f) : inner_after(PP_determinate, λF p. f(F, λG. G(p))) @ 0.5
 
 も                   : focus(also)
 さえ | さえも | すら | でさえ | までも : focus(even)
@@ -57,17 +66,6 @@ class focus(f) : inner_after(PP, λF p. f(F, λG. G(p))) @ 0.5
 は | や : ending(Continuative, Suru) @ 0.5
 も      : auxiliary(Continuative, Suru, also_do) @ 0.5
 さえ    : auxiliary(Continuative, Suru, even_do) @ 0.5
-
-# しか needs a negation, which then holds of everything else.
-type Counted = NP_{ga|o,case=?c}*NP_amount
-term except = λx P. ∀y. ¬(y = x) → P(y)
-しか : scoping(NP_phrase, Unmarked, negated, except)
-しか : scoping(NP_ni, NP_ni, negated, except)
-しか : scoping(Counted, NP_{case=?c}, negated, λp. except(count(fst(p), snd(p))))
-しか : NP_amount\(((Before\Clause_negated)/(NP_o\Before\Clause))/NP_{o,marked}) :
-    λk n P y. except(count(n, k), λx. P(x, y)) @ -0.125
-しか : PP\(Clause_negated/Clause) : λF p. shika(F, p)
-しか : PP\((Before\Clause_negated)/(Before\Clause)) : λF P x. shika(F, P(x))
 
 など | なんて | なんか | 等   : NP_phrase\Phrase : nado @ 0.5
 など | なんて | なんか        : NP_phrase\Unmarked : nado @ 1

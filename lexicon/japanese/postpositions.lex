@@ -1,12 +1,13 @@
 # Postpositions: de(kouen, p) says where p happens.
 
 # One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
-class adjunct(f, slot) : NP_phrase\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
-class adjunct(f, slot) : NP_phrase\((V_{adj|nominal,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P) @ 0.25
+class adjunct_of(A, f, slot) : A\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
+class adjunct_of(A, f, slot) : A\((V_{adj|nominal,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P) @ 0.25
+class adjunct(f, slot)       : adjunct_of(NP_phrase, f, slot)
 
 # A PP is one that is still to be followed by は, も or の.
 class postposition(f) : adjunct(f, open | filled)
-class postposition(f) : NP_phrase\PP : f
+class postposition(f) : NP_{phrase,sort=?k}\PP_{sort=?k} : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 
 で | にて                        : postposition(de)
@@ -18,7 +19,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 より | よりも                    : postposition(yori)
 へと                             : postposition(e)
 ほど | くらい | ぐらい           : postposition(hodo) @ 1
-と 同じ くらい | と 同じ ぐらい  : postposition(as_much_as)
+と 同じ くらい | と 同じ ぐらい  : postposition(as_much_as) @ 0.5
 どころか                         : postposition(far_from)
 にしては                         : postposition(nishiteha)
 と して                          : postposition(toshite)
@@ -87,13 +88,16 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 # 法律上、
 上 : NP_compound\Inner : λn _ P. lift_V(nioite(n), P) @ 1
 
-# に says when, or where, unless the verb is waiting for it.
-に : adjunct(ni, filled) @ 0.05
+# に says when, where or for whom, unless the verb is waiting for it.
+に : adjunct_of(NP_{phrase,inanimate|indeterminate}, ni, filled | barred) @ 0.05
+に : adjunct_of(NP_{phrase,animate}, ni, filled) @ 0.05
+に : inner_after(Q, λq p. q(λx. ni(x, p))) @ 0.75
 に : inner_after(NP_time, ni)
-に : Bare\PP : ni @ 0.25
+に : Bare_{sort=?k}\PP_{sort=?k} : ni @ 0.25
 
 # 東京までが遠い, 駅までだ
-から | まで : NP_phrase\NP_phrase : upto @ 3
+から | まで : NP_phrase\NP_clausal : upto @ 3
+から | まで : NP_phrase\NP_ga\Na_{core,overt} : upto @ 3
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 

@@ -1,45 +1,10 @@
-# Case frames, and the common verbs that have theirs written.
-# An entry is the stem alone. The term takes the を argument, then the に argument, then the subject.
-
-class intransitive(c, R) : subject(R_{core,without_o}, c) @ 1
-class transitive(c, R)   : allows(NP_o, R_{core,with_o}, c) @ 1
-class dative(c, R)       : allows_ni(R_{core,without_o}, c) @ 1
-class ditransitive(c, R) : allows_with_ni(NP_o, R_{core,with_o}, c) @ 1
-
-# With or without an object: 歌う, 歌を歌う.
-class ambitransitive(c, R) : intransitive(c, R)
-class ambitransitive(c, R) : needs(NP_o, R_{core,with_o}, c) @ 1.125
-
-# With or without a place: 座る, 椅子に座る.
-class locative(c, R) : intransitive(c, R_open)
-class locative(c, R) : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
-
-# With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
-class along(c, R)  : needs(NP_{o,marked}, R_{core,with_o}, λx y. via(x, c(y))) @ 1.125
-class moving(c, R) : intransitive(c, R)
-class moving(c, R) : along(c, R)
-class motion(c, R) : locative(c, R)
-class motion(c, R) : along(c, R)
-
-# いる and ある need their subject or their place said, which keeps them apart from ている and てある.
-class existing(c, R) : NP_{ga,spoken}\R_{core,overt,without_o,open} : c @ 1
-class existing(c, R) : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
-
-# What is said or thought is a clause with と, or a noun phrase with を.
-class thinking(c, R) : allows(NP_{o|to}, R_{core,with_o}, c) @ 1
-class saying(c, R)   : allows_with_ni(NP_{o|to}, R_{core,with_o}, c) @ 1
-
-# 英語が分かる
-class knowing(c, R) : NP_{ga|o|to}\{NP_{ga|ni}?}\R_{core,overt} : c @ 1
-class knowing(c, R) : allows(NP_{o|to}, R_core, c) @ 1.5
-
-# The default, for a verb whose frames are not known.
-class any_verb(c, R) : ambitransitive(c, R)
-class any_verb(c, R) : needs(NP_to, R_{core,without_o}, c) @ 1.25
+# The common verbs, with their case frames written (see frames.lex).
 
 # --- Irregular verbs ---
 
-class do(R) : transitive(suru, R)
+# A bare noun before する is nearly always a verbal noun, so it is an object only in the shortest clauses: 宿題した.
+class do(R) : allows(NP_o, R_{core,with_o}, suru) @ 1
+class do(R) : NP_{phrase,thing|indeterminate}\R_{core,dropped,with_o} : λx. suru(x, pro) @ 6
 class do(R) : {NP_o?, NP_ni, NP_ga}\R_{core,overt,with_o} : suru @ 1.25
 class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pro) @ 2.25
 
@@ -54,26 +19,23 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 行 | い       : motion(iku, Iku)
 あ | 有 | 在  : existing(aru, Aru)
 ござ          : existing(aru, Nasaru)
-いらっしゃ    : locative(irassharu, Nasaru)
-おっしゃ      : saying(ossharu, Nasaru)
-くださ | 下さ : ditransitive(kudasaru, Nasaru)
-なさ          : transitive(nasaru, Nasaru)
 信            : thinking(shinjiru, Zuru)
 問            : saying(tou, Tou)
-な | 成       : needs(NP_{ni|to}, Ru_{core,without_o}, naru) @ 1
+な | 成       : needs(NP_ni, Ru_{core,without_o}, naru) @ 1
+な | 成       : needs(NP_{to,concrete|indeterminate}, Ru_{core,without_o}, naru) @ 1
 
 # --- Intransitive ---
 
-死       : intransitive(shinu, Nu)
+死       : acting(shinu, Nu)
 泣       : intransitive(naku, Ku)
 鳴       : intransitive(naku, Ku)
-眠       : intransitive(nemuru, Ru)
-咲       : intransitive(saku, Ku)
+眠       : acting(nemuru, Ru)
+咲       : acting(saku, Ku)
 降       : intransitive(furu, Ru)
 光       : intransitive(hikaru, Ru)
 輝       : intransitive(kagayaku, Ku)
 動       : intransitive(ugoku, Ku)
-働       : intransitive(hataraku, Ku)
+働       : acting(hataraku, Ku)
 困       : intransitive(komaru, Ru)
 怒       : intransitive(okoru, Ru)
 起こ     : intransitive(okoru, Ru)
@@ -83,21 +45,21 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 決ま     : intransitive(kimaru, Ru)
 続       : intransitive(tsuzuku, Ku)
 騒       : intransitive(sawagu, Gu)
-転       : intransitive(korobu, Bu)
+転       : acting(korobu, Bu)
 沈       : intransitive(shizumu, Mu)
 育       : intransitive(sodatsu, Tsu)
 役立     : intransitive(yakudatsu, Tsu)
 違       : intransitive(chigau, U)
-太       : intransitive(futoru, Ru)
-壊れ     : intransitive(kowareru, Ichidan)
-割れ     : intransitive(wareru, Ichidan)
+太       : acting(futoru, Ru)
+壊れ     : acting(kowareru, Ichidan)
+割れ     : acting(wareru, Ichidan)
 切れ     : intransitive(kireru, Ichidan)
-折れ     : intransitive(oreru, Ichidan)
+折れ     : acting(oreru, Ichidan)
 消え     : intransitive(kieru, Ichidan)
 生まれ   : intransitive(umareru, Ichidan)
 起き     : intransitive(okiru, Ichidan)
 疲れ     : intransitive(tsukareru, Ichidan)
-倒れ     : intransitive(taoreru, Ichidan)
+倒れ     : acting(taoreru, Ichidan)
 遅れ     : intransitive(okureru, Ichidan)
 増え     : intransitive(fueru, Ichidan)
 減       : intransitive(heru, Ru)
@@ -112,16 +74,16 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 立ち上が : intransitive(tachiagaru, Ru)
 閉ま     : intransitive(shimaru, Ru)
 治       : intransitive(naoru, Ru)
-目覚め   : intransitive(mezameru, Ichidan)
-亡くな   : intransitive(nakunaru, Ru)
-なくな   : intransitive(nakunaru, Ru)
+目覚め   : acting(mezameru, Ichidan)
+亡くな   : acting(nakunaru, Ru)
+なくな   : acting(nakunaru, Ru)
 分かれ   : intransitive(wakareru, Ichidan)
 広が     : intransitive(hirogaru, Ru)
 流行     : intransitive(hayaru, Ru)
 
 # --- With or without を ---
 
-遊          : intransitive(asobu, Bu)
+遊          : acting(asobu, Bu)
 笑          : ambitransitive(warau, U)
 歌          : ambitransitive(utau, U)
 踊          : ambitransitive(odoru, Ru)
@@ -179,13 +141,12 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 足り            : locative(tariru, Ichidan)
 合              : locative(au, U)
 通              : locative(kayou, U)
-参              : locative(mairu, Ru)
 
 # --- Motion ---
 
-走              : moving(hashiru, Ru)
-歩              : moving(aruku, Ku)
-泳              : moving(oyogu, Gu)
+走              : moving(hashiru, Ru_{open|barred})
+歩              : moving(aruku, Ku_{open|barred})
+泳              : moving(oyogu, Gu_{open|barred})
 飛              : moving(tobu, Bu)
 跳              : moving(tobu, Bu)
 歩き回          : moving(arukimawaru, Ru)
@@ -241,10 +202,10 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 
 書          : transitive(kaku, Ku)
 読          : transitive(yomu, Mu)
-食べ        : transitive(taberu, Ichidan)
-飲          : transitive(nomu, Mu)
-見 | み     : transitive(miru, Ichidan)
-待          : transitive(matsu, Tsu)
+食べ        : handling(taberu, Ichidan)
+飲          : handling(nomu, Mu)
+見 | み     : affecting(miru, Ichidan)
+待          : affecting(matsu, Tsu)
 持          : transitive(motsu, Tsu)
 買          : transitive(kau, U)
 作          : transitive(tsukuru, Ru)
@@ -255,19 +216,19 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 着          : transitive(kiru, Ichidan)
 履          : transitive(haku, Ku)
 かぶ | 被   : transitive(kaburu, Ru)
-脱          : transitive(nugu, Gu)
-洗          : transitive(arau, U)
-押          : transitive(osu, Su)
+脱          : affecting(nugu, Gu)
+洗          : handling(arau, U)
+押          : affecting(osu, Su)
 引          : transitive(hiku, Ku)
 弾          : transitive(hiku, Ku)
 描          : transitive(egaku, Ku)
-蹴          : transitive(keru, Ru)
-殴          : transitive(naguru, Ru)
-叩 | たた   : transitive(tataku, Ku)
+蹴          : handling(keru, Ru)
+殴          : handling(naguru, Ru)
+叩 | たた   : handling(tataku, Ku)
 打          : transitive(utsu, Tsu)
 撃          : transitive(utsu, Tsu)
-殺          : transitive(korosu, Su)
-壊          : transitive(kowasu, Su)
+殺          : handling(korosu, Su)
+壊          : handling(kowasu, Su)
 割          : transitive(waru, Ru)
 折          : transitive(oru, Ru)
 焼          : transitive(yaku, Ku)
@@ -276,52 +237,52 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 刻          : transitive(kizamu, Mu)
 混ぜ        : transitive(mazeru, Ichidan)
 開け        : transitive(akeru, Ichidan)
-閉め        : transitive(shimeru, Ichidan)
-消          : transitive(kesu, Su)
+閉め        : affecting(shimeru, Ichidan)
+消          : affecting(kesu, Su)
 直          : transitive(naosu, Su)
 探 | 捜     : transitive(sagasu, Su)
 見つけ      : transitive(mitsukeru, Ichidan)
-失          : transitive(ushinau, U)
-忘れ        : transitive(wasureru, Ichidan)
-覚え        : transitive(oboeru, Ichidan)
-調べ        : transitive(shiraberu, Ichidan)
+失          : affecting(ushinau, U)
+忘れ        : affecting(wasureru, Ichidan)
+覚え        : affecting(oboeru, Ichidan)
+調べ        : affecting(shiraberu, Ichidan)
 選          : transitive(erabu, Bu)
-守          : transitive(mamoru, Ru)
-助け        : transitive(tasukeru, Ichidan)
-救          : transitive(sukuu, U)
-褒め | ほめ : transitive(homeru, Ichidan)
-叱          : transitive(shikaru, Ru)
-責め        : transitive(semeru, Ichidan)
-いじめ      : transitive(ijimeru, Ichidan)
-憎          : transitive(nikumu, Mu)
-嫌          : transitive(kirau, U)
-好          : transitive(konomu, Mu)
-恐れ        : transitive(osoreru, Ichidan)
+守          : affecting(mamoru, Ru)
+助け        : affecting(tasukeru, Ichidan)
+救          : affecting(sukuu, U)
+褒め | ほめ : affecting(homeru, Ichidan)
+叱          : affecting(shikaru, Ru)
+責め        : affecting(semeru, Ichidan)
+いじめ      : affecting(ijimeru, Ichidan)
+憎          : affecting(nikumu, Mu)
+嫌          : affecting(kirau, U)
+好          : affecting(konomu, Mu)
+恐れ        : affecting(osoreru, Ichidan)
 追          : transitive(ou, U)
-追いかけ    : transitive(oikakeru, Ichidan)
-追い回      : transitive(oimawasu, Su)
-追い払      : transitive(oiharau, U)
-捕まえ      : transitive(tsukamaeru, Ichidan)
-つか | 掴   : transitive(tsukamu, Mu)
+追いかけ    : handling(oikakeru, Ichidan)
+追い回      : handling(oimawasu, Su)
+追い払      : handling(oiharau, U)
+捕まえ      : handling(tsukamaeru, Ichidan)
+つか | 掴   : handling(tsukamu, Mu)
 抱          : transitive(daku, Ku)
-撫で | なで : transitive(naderu, Ichidan)
-噛          : transitive(kamu, Mu)
-舐め | なめ : transitive(nameru, Ichidan)
-見つめ      : transitive(mitsumeru, Ichidan)
-眺め        : transitive(nagameru, Ichidan)
-にら | 睨   : transitive(niramu, Mu)
+撫で | なで : handling(naderu, Ichidan)
+噛          : handling(kamu, Mu)
+舐め | なめ : handling(nameru, Ichidan)
+見つめ      : affecting(mitsumeru, Ichidan)
+眺め        : affecting(nagameru, Ichidan)
+にら | 睨   : affecting(niramu, Mu)
 指さ | 指差 : transitive(yubisasu, Su)
-盗          : transitive(nusumu, Mu)
-拾          : transitive(hirou, U)
+盗          : handling(nusumu, Mu)
+拾          : handling(hirou, U)
 捨て        : transitive(suteru, Ichidan)
 集め        : transitive(atsumeru, Ichidan)
 育て        : transitive(sodateru, Ichidan)
 建て        : transitive(tateru, Ichidan)
 立て        : transitive(tateru, Ichidan)
-始め        : transitive(hajimeru, Ichidan)
+始め        : affecting(hajimeru, Ichidan)
 続け        : transitive(tsuzukeru, Ichidan)
-終え        : transitive(oeru, Ichidan)
-やめ | 辞め : transitive(yameru, Ichidan)
+終え        : affecting(oeru, Ichidan)
+やめ | 辞め : affecting(yameru, Ichidan)
 止め        : transitive(tomeru, Ichidan)
 進め        : transitive(susumeru, Ichidan)
 行          : transitive(okonau, U) @ 0.05
@@ -331,24 +292,24 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 習          : transitive(narau, U)
 受け        : transitive(ukeru, Ichidan)
 得          : transitive(eru, Ichidan)
-楽し        : transitive(tanoshimu, Mu)
-手伝        : transitive(tetsudau, U)
-訪ね        : transitive(tazuneru, Ichidan)
-誘          : transitive(sasou, U)
-招          : transitive(maneku, Ku)
-雇          : transitive(yatou, U)
-襲          : transitive(osou, U)
-裏切        : transitive(uragiru, Ru)
-騙 | だま   : transitive(damasu, Su)
-傷つけ      : transitive(kizutsukeru, Ichidan)
+楽し        : affecting(tanoshimu, Mu)
+手伝        : affecting(tetsudau, U)
+訪ね        : affecting(tazuneru, Ichidan)
+誘          : affecting(sasou, U)
+招          : affecting(maneku, Ku)
+雇          : affecting(yatou, U)
+襲          : affecting(osou, U)
+裏切        : affecting(uragiru, Ru)
+騙 | だま   : affecting(damasu, Su)
+傷つけ      : affecting(kizutsukeru, Ichidan)
 起こ        : transitive(okosu, Su)
-倒          : transitive(taosu, Su)
+倒          : affecting(taosu, Su)
 動か        : transitive(ugokasu, Su)
 振          : transitive(furu, Ru)
 広げ        : transitive(hirogeru, Ichidan)
 曲げ        : transitive(mageru, Ichidan)
 挙げ        : transitive(ageru, Ichidan)
-囲          : transitive(kakomu, Mu)
+囲          : affecting(kakomu, Mu)
 覆          : transitive(oou, U)
 飼          : transitive(kau, U)
 嗅 | か     : transitive(kagu, Gu)
@@ -361,7 +322,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 許          : transitive(yurusu, Su)
 含          : transitive(fukumu, Mu)
 求め        : transitive(motomeru, Ichidan)
-諦め        : transitive(akirameru, Ichidan)
+諦め        : affecting(akirameru, Ichidan)
 試          : transitive(tamesu, Su)
 比べ        : transitive(kuraberu, Ichidan)
 連れ        : transitive(tsureru, Ichidan)
