@@ -52,6 +52,7 @@ pub mod json;
 mod lattice;
 mod lexicon;
 mod limits;
+pub mod logic;
 mod net;
 mod parse;
 mod playground;

@@ -77,6 +77,18 @@ pub enum Limit {
     /// All the trees were asked for, and there is no end to them.
     #[error("a cycle of rules gives infinitely many trees, so they cannot all be listed")]
     InfiniteTrees,
+    /// The variables that one formula binds.
+    #[error("the formula binds more than the limit of {0} variables")]
+    Variables(usize),
+    /// The values of one type in a model.
+    #[error("a variable or a function ranges over more than the limit of {0} values")]
+    Range(usize),
+    /// The individuals of a model that is drawn.
+    #[error("the model is too large to draw: the limit is {0} individuals")]
+    Individuals(usize),
+    /// The ways to choose a reading for each sentence of a problem.
+    #[error("the readings combine in more than the limit of {0} ways")]
+    Combinations(usize),
     /// The atoms in one type.
     #[error("the type is larger than the limit of {0} atoms")]
     TypeSize(usize),

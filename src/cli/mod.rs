@@ -4,7 +4,10 @@ mod answer;
 mod batch;
 mod cfg;
 mod check;
+mod entails;
+mod eval;
 mod hints;
+mod language;
 mod options;
 mod output;
 mod parse;
@@ -71,6 +74,16 @@ enum Command {
         after_help = "Example:\n  lambek cfg --grammar my.grammar --show chart,tree \"john walks\""
     )]
     Cfg(cfg::Cfg),
+    /// Find the value of a sentence or a term in a model
+    #[command(
+        after_help = "Examples:\n  lambek eval --model class.model --lexicon english \"every student walks\"\n  lambek eval --model class.model --terms --show work 'exists x.(student(x) & walk(x))'"
+    )]
+    Eval(eval::Eval),
+    /// Decide whether a hypothesis follows from premises, and show why
+    #[command(
+        after_help = "Examples:\n  lambek entails --lexicon english \"everyone walks\" \"john walks\"\n  lambek entails --terms 'all x.(man(x) -> mortal(x))' 'man(s)' 'mortal(s)'"
+    )]
+    Entails(entails::Entails),
     /// Run regression suites
     #[command(after_help = TEST_HELP)]
     Test(test::Test),
@@ -105,6 +118,8 @@ pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Prove(command) => Ok(command.run()),
         Command::Reduce(command) => command.run(),
         Command::Cfg(command) => command.run(),
+        Command::Eval(command) => command.run(),
+        Command::Entails(command) => command.run(),
         #[cfg(feature = "serve")]
         Command::Serve(command) => command.run(),
         Command::Test(command) => Ok(command.run()),

@@ -16,6 +16,7 @@
 //! ```
 
 mod cfg;
+mod logic;
 mod parse;
 mod workbench;
 
@@ -34,6 +35,7 @@ use crate::wanted::Wanted;
 
 pub use cfg::chart;
 pub(crate) use cfg::chart_with;
+pub use logic::{Evaluate, decision, decisions, values};
 pub(crate) use parse::parse_with;
 pub use parse::{parse, reading};
 pub use workbench::{check, entries, report};

@@ -23,6 +23,7 @@ pub(super) enum Keyword {
     Heads,
     Include,
     Model,
+    Postulate,
     Term,
     Type,
     Values,
@@ -30,7 +31,7 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 16] = [
+const KEYWORDS: [(&str, Keyword); 17] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
     ("confusable", Keyword::Confusable),
@@ -42,6 +43,7 @@ const KEYWORDS: [(&str, Keyword); 16] = [
     ("heads", Keyword::Heads),
     ("include", Keyword::Include),
     ("model", Keyword::Model),
+    ("postulate", Keyword::Postulate),
     ("term", Keyword::Term),
     ("type", Keyword::Type),
     ("values", Keyword::Values),
@@ -96,6 +98,8 @@ pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
         Keyword::Heads | Keyword::Model => false,
         Keyword::Class => head.ends_with(')'),
         Keyword::Guess => !head.is_empty() && !tail.contains(':'),
+        // The colon of a typed variable.
+        Keyword::Postulate => head.contains(['∀', '∃', 'λ', 'ι', '=']),
         _ => head.contains('='),
     });
     declares.then_some((keyword, rest))

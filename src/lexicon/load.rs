@@ -10,6 +10,7 @@ use super::expand::{Classes, Expander, Sense, add_class};
 use super::files::{Files, Root};
 use super::guess::Form;
 use super::lines::{self, Keyword};
+use super::postulate::Postulate;
 use super::vocabulary::Vocabulary;
 use super::word_list::{self, Templates, WordList};
 use super::{Entry, Lexicon, Origin};
@@ -140,6 +141,10 @@ impl<'s> Loader<'s, '_> {
         };
         match keyword {
             Keyword::Goal => self.goal(text)?,
+            Keyword::Postulate => {
+                let scope = Scope { declared: self.declared, call: None, entry: None };
+                self.lexicon.postulates.push(Postulate::read(text, &scope, self.place(at))?);
+            }
             Keyword::Denote => {
                 let (atoms, meaning) = two_parts('=', "denote ATOM = TYPE")?;
                 atoms.split(',').try_for_each(|atom| self.denote(atom.trim(), meaning))?;

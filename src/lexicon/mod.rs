@@ -8,6 +8,7 @@ mod guess;
 mod lines;
 mod load;
 mod model;
+pub(crate) mod postulate;
 mod script;
 mod vocabulary;
 mod word_list;
@@ -64,6 +65,7 @@ pub struct Lexicon {
     pub(crate) confusables: Vec<Vec<String>>,
     /// The written words whose entries were not wanted.
     unread: Vec<String>,
+    pub(crate) postulates: Vec<postulate::Postulate>,
     /// The written entries, by their word without its spaces.
     index: BTreeMap<String, Vec<Arc<Entry>>>,
     word_lists: Vec<WordList>,
@@ -117,6 +119,7 @@ impl Lexicon {
             model: None,
             confusables: Vec::new(),
             unread: Vec::new(),
+            postulates: Vec::new(),
             index: BTreeMap::new(),
             word_lists: Vec::new(),
             excluded: FxHashSet::default(),

@@ -93,6 +93,11 @@ impl Parser {
         &self.lexicon
     }
 
+    /// The options that it parses with.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
     /// Finds every net of a sentence.
     ///
     /// # Errors

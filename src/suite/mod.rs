@@ -1,5 +1,6 @@
 //! Regression suites: sentences, with what is expected of each.
 
+mod claim;
 mod read;
 mod run;
 mod update;
@@ -49,6 +50,7 @@ enum Expected {
     Readings(usize),
     /// In decimal.
     Nets(String),
+    Claim(claim::Claim),
 }
 
 impl Suite {
@@ -59,11 +61,10 @@ impl Suite {
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref().to_owned();
         let file = read_file(&path)?;
-        let sections = read::sections(&Source::edited(
-            &path.display().to_string(),
-            &file.text,
-            blank_comments,
-        ))?;
+        let sections = read::sections(
+            &Source::edited(&path.display().to_string(), &file.text, blank_comments),
+            path.parent().unwrap_or(Path::new("")),
+        )?;
         Ok(Self { path, file, sections })
     }
 }

@@ -1,15 +1,17 @@
 //! The reader of suites.
 
+use std::path::Path;
 use std::sync::Arc;
 
+use super::claim::Claim;
 use super::{Expected, Section, Test};
 use crate::term::read::{Constants, term};
 use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
 use crate::{Diagnostic, Error};
 
-pub(super) fn sections(source: &Arc<Source>) -> Result<Vec<Section>, Error> {
-    let mut reader = Reader { source, sections: Vec::new(), indent: None };
+pub(super) fn sections(source: &Arc<Source>, folder: &Path) -> Result<Vec<Section>, Error> {
+    let mut reader = Reader { source, folder, sections: Vec::new(), indent: None };
     let lines = source.text().split('\n').enumerate().filter(|(_, line)| !line.trim().is_empty());
     let faults = lines.filter_map(|(number, line)| reader.line(number, line).err()).collect();
     Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source)))?;
@@ -22,6 +24,7 @@ pub(super) fn sections(source: &Arc<Source>) -> Result<Vec<Section>, Error> {
 
 struct Reader<'s> {
     source: &'s Arc<Source>,
+    folder: &'s Path,
     sections: Vec<Section>,
     /// That of the sentence that expectations may now follow.
     indent: Option<usize>,
@@ -37,7 +40,8 @@ impl<'s> Reader<'s> {
             if test.starred {
                 return Err(Fault::new(text, "a starred sentence has no readings to expect"));
             }
-            test.expected.push((number, expected(text)?));
+            let claim = Claim::read(text, self.folder)?.map(Expected::Claim);
+            test.expected.push((number, claim.map_or_else(|| expected(text), Ok)?));
             return Ok(());
         }
         self.indent = None;

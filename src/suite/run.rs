@@ -8,9 +8,10 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{Expected, Section, Suite, Test};
+use super::{Expected, Section, Suite, Test, claim};
 use crate::cancel::Cancel;
 use crate::lexicon::{Entry, Root};
+use crate::logic::Reasoner;
 use crate::term::Meaning;
 use crate::text::{Diagnostic, Location, Place};
 use crate::{Cause, Count, Error, Lexicon, Limit, Options, Parser, Reason, Term};
@@ -62,6 +63,8 @@ pub(super) struct Found {
     pub nets: Count,
     pub readings: Vec<(Meaning, Term)>,
     pub complete: bool,
+    /// Whether the readings are those that the suite expects.
+    pub is_as_written: bool,
     used: BTreeSet<EntryKey>,
 }
 
@@ -271,9 +274,16 @@ impl Test {
                 _ => None,
             });
         }
+        // What is claimed of a meaning is the writer's judgement, so an update leaves it alone.
+        let is_as_written = outcome.messages.is_empty();
+        outcome.messages.extend(claim::faults(
+            &self.sentence,
+            &self.expected,
+            &Reasoner::new(parser),
+        )?);
         outcome.verdict =
             if outcome.messages.is_empty() { Verdict::Passed } else { Verdict::Failed };
-        outcome.found = Some(found);
+        outcome.found = Some(Found { is_as_written, ..found });
         Ok(())
     }
 

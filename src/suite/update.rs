@@ -29,14 +29,14 @@ impl Suite {
         for (test, outcome) in
             self.sections.iter().flat_map(|section| &section.tests).zip(&report.outcomes)
         {
-            let Some(found) = outcome
-                .found
-                .as_ref()
-                .filter(|_| outcome.verdict == Verdict::Failed || test.expected.is_empty())
-            else {
+            let Some(found) = outcome.found.as_ref().filter(|found| {
+                outcome.verdict == Verdict::Failed && !found.is_as_written
+                    || test.expected.is_empty()
+            }) else {
                 continue;
             };
-            if test.starred && found.nets.is_zero() {
+            let has_claims = test.expected.iter().any(|it| matches!(it.1, Expected::Claim(_)));
+            if (test.starred || has_claims) && found.nets.is_zero() {
                 continue;
             }
             Edit { suite: self, lines: &mut lines, newline }.rewrite(test, found);
@@ -148,6 +148,7 @@ impl Edit<'_> {
                     }
                 }
                 Expected::Others => open = true,
+                Expected::Claim(_) => {}
                 Expected::First(term) if meaning(term).as_ref() == Some(&found.readings[0].0) => {}
                 Expected::First(_) => {
                     self.replace(*line, &format!("first: {}", self.spelt(&found.readings[0].1)))

@@ -36,7 +36,7 @@ impl Term {
     }
 
     /// The body of a λ with `argument` for its variable.
-    pub(super) fn substitute(&self, argument: &Self) -> Self {
+    pub(crate) fn substitute(&self, argument: &Self) -> Self {
         self.map_free(0, &|index, passed| {
             if index == passed {
                 argument.shift(passed as isize)
@@ -75,6 +75,14 @@ impl Term {
         match self.shape() {
             Shape::Const(name) if name == old => Self::constant(new),
             _ => self.map_parts(|part, _| part.rename_constant(old, new)),
+        }
+    }
+
+    /// Puts closed terms for some constants.
+    pub(crate) fn replace_constants(&self, by: &mut impl FnMut(&Name) -> Option<Self>) -> Self {
+        match self.shape() {
+            Shape::Const(name) => by(name).unwrap_or_else(|| self.clone()),
+            _ => self.map_parts(|part, _| part.replace_constants(by)),
         }
     }
 

@@ -1,0 +1,114 @@
+//! What a sentence or a term says, as the logic takes it.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::model::{Misfit, Model};
+use crate::error::Error;
+use crate::lexicon::Lexicon;
+use crate::limits::Limits;
+use crate::parse::Reading;
+use crate::term::read::is_name_char;
+use crate::term::{Name, Shape, Term};
+use crate::text::{Diagnostic, Place, Source};
+
+/// One reading of a sentence, or a term.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Statement {
+    /// As it was typed.
+    pub input: String,
+    /// The rank of the reading, counted from 1. None if the input is a term.
+    pub reading: Option<usize>,
+    /// The meaning, as the parser gives it.
+    pub term: Term,
+    /// The term that is evaluated and reasoned with, in normal form.
+    pub formula: Term,
+    /// How the reader took what could have been read in two ways.
+    pub remarks: Vec<Diagnostic>,
+    /// Each word's characters in the input, and its term.
+    words: Vec<(Range<usize>, Term)>,
+}
+
+fn constants(term: &Term) -> BTreeSet<&Name> {
+    let mut names = BTreeSet::new();
+    term.visit(&mut |shape| {
+        if let Shape::Const(name) = shape {
+            names.insert(name);
+        }
+    });
+    names
+}
+
+impl Statement {
+    /// A term that stands for itself.
+    ///
+    /// # Errors
+    /// If it has no normal form within the limits.
+    pub fn of_term(term: &Term, limits: &Limits) -> Result<Self, Error> {
+        Self::typed(term.to_string(), term, Vec::new(), limits)
+    }
+
+    pub(super) fn typed(
+        input: String,
+        term: &Term,
+        remarks: Vec<Diagnostic>,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        let term = term.normalise(limits)?;
+        Ok(Self { input, reading: None, formula: term.clone(), term, remarks, words: Vec::new() })
+    }
+
+    pub(super) fn of_reading(
+        input: &str,
+        rank: usize,
+        reading: &Reading,
+        _lexicon: &Lexicon,
+    ) -> Result<Self, Error> {
+        let (input, term) = (input.to_owned(), reading.term().clone());
+        let terms = reading.net.entries().map(|entry| entry.term.clone());
+        let words = reading.spans().into_iter().zip(terms).collect();
+        Ok(Self {
+            input,
+            reading: Some(rank),
+            formula: term.clone(),
+            term,
+            remarks: Vec::new(),
+            words,
+        })
+    }
+
+    /// The formula, with a λ for each free variable of a typed term.
+    pub(super) fn closed(&self, model: &Model) -> Term {
+        let is_variable = |name: &&Name| {
+            let rest = name.strip_prefix(['x', 'y', 'z']);
+            rest.is_some_and(|rest| rest.chars().all(|c| c.is_ascii_digit() || "'′".contains(c)))
+                && model.get(name).is_none()
+                && self.reading.is_none()
+        };
+        let free = constants(&self.formula).into_iter().filter(is_variable);
+        free.rfold(self.formula.clone(), |term, name| term.abstracted(name))
+    }
+
+    /// The error, at the constant that it is about or at the word that brought it.
+    pub(super) fn blame(&self, Misfit(diagnostic, constant): Misfit) -> Error {
+        constant
+            .and_then(|name| self.place_of(&name))
+            .iter()
+            .fold(diagnostic, Diagnostic::at)
+            .into()
+    }
+
+    fn place_of(&self, name: &Name) -> Option<Place> {
+        let source = Source::input(&self.input);
+        let text = source.text();
+        if self.reading.is_none() {
+            let token = text.split(|c| !is_name_char(c)).find(|token| token == name);
+            return source.find(token.or_else(|| text.matches(name.as_str()).next())?);
+        }
+        let (word, _) = self.words.iter().find(|(_, term)| constants(term).contains(name))?;
+        let pieces = text.char_indices().map(|(at, c)| at..at + c.len_utf8());
+        let inside = pieces.filter(|piece| word.contains(&source.characters(piece).start));
+        inside.reduce(|first, last| first.start..last.end).map(|span| source.place(span))
+    }
+}
