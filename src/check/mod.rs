@@ -24,7 +24,7 @@ pub use look_up::WordEntry;
 pub struct Check {
     /// How many entries could be read.
     pub entries: usize,
-    /// The errors, and then the warnings.
+    /// The errors, and then the warnings and notes.
     pub problems: Vec<Diagnostic>,
     /// Each constant's semantic type, if the lexicon says what its atoms denote.
     pub constants: std::collections::BTreeMap<String, String>,
@@ -54,7 +54,7 @@ impl Check {
             atoms::check(lexicon, true, &mut warnings);
             lexicon.entries.iter().for_each(|entry| variables(entry, &mut warnings));
         }
-        warnings.into_diagnostics()
+        [lexicon.remarks().to_vec(), warnings.into_diagnostics()].concat()
     }
 
     pub(crate) fn of(root: &Root<'_>) -> Self {
@@ -74,6 +74,7 @@ impl Check {
             }
         }
         let constants = typing::check(&lexicon, &mut warnings);
+        problems.extend_from_slice(lexicon.remarks());
         problems.extend(warnings.into_diagnostics());
         Self { entries: lexicon.entry_count(), problems, constants }
     }

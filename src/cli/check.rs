@@ -45,11 +45,9 @@ impl CheckCommand {
                     .constants
                     .iter()
                     .for_each(|(name, ty)| answer.line(&format!("{name} : {ty}")));
-                let warnings = check
-                    .problems
-                    .iter()
-                    .filter(|problem| problem.severity == Severity::Warning)
-                    .count();
+                let severities = || check.problems.iter().map(|problem| problem.severity);
+                let errors = severities().filter(|&it| it >= Severity::Error).count();
+                let warnings = severities().filter(|&it| it == Severity::Warning).count();
                 let entries = if check.entries == 1 {
                     "1 entry".to_owned()
                 } else {
@@ -57,7 +55,7 @@ impl CheckCommand {
                 };
                 answer.line(&format!(
                     "{entries}, {}, {}",
-                    counted(check.problems.len() - warnings, "error"),
+                    counted(errors, "error"),
                     counted(warnings, "warning")
                 ));
             }

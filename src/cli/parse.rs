@@ -59,6 +59,9 @@ struct Shared {
     /// Show the features that the lexicon calls bookkeeping too, and its entries as written
     #[arg(long)]
     all_features: bool,
+    /// Print the types that the lexicon writes on variables
+    #[arg(long)]
+    types: bool,
     #[command(flatten)]
     engine: Engine,
     /// How many nets in a row may bring no new reading [default: 1000, or 200000 with --all]
@@ -80,6 +83,7 @@ impl ParseCommand {
         let argument = sentence(&self.sentence);
         let (Root::Bundled(name), Some(sentence)) = (&root, &argument) else {
             let parser = self.parser(Lexicon::load(&root)?)?;
+            printer::remark_on_lexicon(parser.lexicon().remarks());
             return Ok(self.shared.run(argument.as_deref(), |sentence| parser.parse(sentence)));
         };
         let parser = self.parser(Lexicon::bundled_for(name, sentence)?)?;
@@ -134,6 +138,7 @@ impl Shared {
                 let options = json::Options {
                     wanted: self.how_many.wanted(),
                     style,
+                    types: self.types,
                     views: self.show.clone(),
                     why,
                     threads: self.output.threads_for(answer),
@@ -177,7 +182,8 @@ impl Shared {
             return Ok(());
         }
         let threads = self.output.threads_for(answer);
-        let writer = ReadingWriter::new(self.output.format, style, &self.show, self.all_features);
+        let writer = ReadingWriter::new(self.output.format, style, &self.show, self.all_features)
+            .with_types(self.types);
         let listed = writer.write_all(parse.readings(), wanted, threads, answer);
         listed.outcome?;
         let summary =

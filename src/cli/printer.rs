@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::answer::{Answer, Piece, Status};
+use crate::text::{Diagnostic, Severity, counted};
 
 /// Prints one answer that belongs to no line of input.
 pub(super) fn once(work: impl FnOnce(&mut Answer<'_>) -> Status) -> Status {
@@ -22,6 +23,25 @@ pub(super) fn once(work: impl FnOnce(&mut Answer<'_>) -> Status) -> Status {
 pub(super) fn print(text: &str) {
     once(|answer| {
         answer.write(text);
+        Status::Success
+    });
+}
+
+/// The first warnings in full and the first note in a line, since they come with every run.
+pub(super) fn remark_on_lexicon(remarks: &[Diagnostic]) {
+    const MOST_WARNINGS: usize = 3;
+    let (notes, warnings): (Vec<_>, Vec<_>) =
+        remarks.iter().partition(|remark| remark.severity == Severity::Note);
+    once(|answer| {
+        warnings.iter().take(MOST_WARNINGS).for_each(|warning| answer.diagnose(warning));
+        if let Some(note) = notes.first() {
+            let place = note.location.as_ref().map(|at| format!("{}:{}: ", at.file, at.line));
+            answer.remark(&format!("{}note: {}", place.unwrap_or_default(), note.message));
+        }
+        let more = warnings.len().saturating_sub(MOST_WARNINGS) + notes.len().saturating_sub(1);
+        if more > 0 {
+            answer.remark(&format!("note: `lambek check` has {}", counted(more, "more remark")));
+        }
         Status::Success
     });
 }

@@ -21,6 +21,7 @@ pub(super) struct ReadingWriter<'w> {
     style: Style,
     views: &'w [View],
     all_features: bool,
+    types: bool,
     pictures: Vec<Picture>,
     guessed: Vec<String>,
     written: usize,
@@ -39,10 +40,15 @@ impl<'w> ReadingWriter<'w> {
             style,
             views,
             all_features,
+            types: false,
             pictures: Vec::new(),
             guessed: Vec::new(),
             written: 0,
         }
+    }
+
+    pub fn with_types(self, types: bool) -> Self {
+        Self { types, ..self }
     }
 
     pub fn write_all(
@@ -54,7 +60,9 @@ impl<'w> ReadingWriter<'w> {
     ) -> Listed {
         let (style, terms_only) =
             (self.style, self.format == Format::Text && self.views.is_empty());
+        let types = self.types;
         let prepare = |reading: Reading| {
+            let reading = if types { reading.with_types() } else { reading };
             let guessed = reading.net.entries().filter(|entry| entry.origin == Origin::Guessed);
             let guessed: Vec<_> = guessed.map(|entry| entry.word.to_string()).collect();
             if terms_only {

@@ -20,6 +20,9 @@ pub(super) struct Reduce {
     /// Show each β-step, with its redex marked
     #[arg(long)]
     steps: bool,
+    /// Print the types that are written on variables
+    #[arg(long)]
+    types: bool,
     #[command(flatten)]
     output: Output,
     #[command(flatten)]
@@ -44,7 +47,13 @@ impl Reduce {
     }
 
     fn answer(&self, input: &str, style: Style, answer: &mut Answer<'_>) -> Result<Status, Error> {
-        let term: Term = input.parse()?;
+        let (term, remarks) = Term::read(input)?;
+        if self.output.format == Format::Json {
+            json::remarks(&remarks, answer);
+        } else {
+            remarks.iter().for_each(|remark| answer.diagnose(remark));
+        }
+        let term = if self.types { term.with_types() } else { term };
         let normal = term.normalise(&Limits { steps: self.max.max_steps, ..Limits::default() })?;
         let reduction = self.steps.then(|| term.reduction()).transpose()?;
         match (self.output.format, reduction) {

@@ -52,6 +52,7 @@ impl Test {
                 errors
                     .iter()
                     .flat_map(Error::diagnostics)
+                    .chain(&report.remarks)
                     .unique_by(|d| d.to_string())
                     .for_each(|d| answer.diagnose(d));
                 self.write_text(&report, errors.len(), updated, answer);

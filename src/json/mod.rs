@@ -84,6 +84,8 @@ pub struct Options {
     pub wanted: Wanted,
     /// How terms are spelt, and views are laid out.
     pub style: Style,
+    /// Whether terms show the types that are written on their variables.
+    pub types: bool,
     /// The views of each reading, as text.
     pub views: Vec<View>,
     /// The time to spend on why there is no parse.
@@ -101,6 +103,7 @@ impl Default for Options {
         Self {
             wanted: Wanted::default(),
             style: Style::default(),
+            types: false,
             views: Vec::new(),
             why: Duration::from_secs(2),
             threads: NonZeroUsize::MIN,
@@ -123,6 +126,13 @@ pub fn failure<'d>(
     let adapted = adapted(diagnostics, object);
     object.field("error", adapted.iter().map(|diagnostic| &diagnostic.message).join("; "));
     object.field("diagnostics", adapted);
+}
+
+/// What looks like a slip, or could mean two things. With none, there is no field.
+pub fn remarks(remarks: &[Diagnostic], object: &mut impl Object) {
+    if !remarks.is_empty() {
+        object.field("remarks", adapted(remarks, object));
+    }
 }
 
 /// A normal form and, if they are given, the steps that led to it.

@@ -35,6 +35,8 @@ struct Fields {
 /// # Errors
 /// If a view is too large to show.
 pub fn reading(reading: &Reading, options: &Options) -> Result<impl Serialize + use<>, Error> {
+    let typed = options.types.then(|| reading.clone().with_types());
+    let reading = typed.as_ref().unwrap_or(reading);
     let (style, entries) = (options.style, || reading.net.entries());
     let view = |&view: &View| {
         let text = reading.clone().with_all_features().to_text(view, style);

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Object, adapted, parse};
+use super::{Object, adapted, parse, remarks};
 use crate::check::Check;
 use crate::check::WordEntry;
 use crate::error::Error;
@@ -27,6 +27,7 @@ pub fn report(
         object.item(outcome);
     }
     object.field("errors", adapted(unread.iter().flat_map(Error::diagnostics), object));
+    remarks(&report.remarks, object);
     if with_unused {
         object.field("unused", report.unused_entries());
     }

@@ -43,6 +43,8 @@ pub(super) struct Declared<'s> {
     values: RefCell<FxHashMap<Name, Vec<&'s str>>>,
     /// The definitions that are being read.
     open: RefCell<Vec<(Kind, Name)>>,
+    /// On the spellings of terms.
+    pub remarks: RefCell<Vec<Fault<'s>>>,
 }
 
 impl<'s> Declared<'s> {
@@ -314,6 +316,15 @@ impl<'s> Names<'s> for Scope<'s, '_> {
             self.declared.terms.borrow_mut().insert(name.into(), term.clone());
         }
         Ok(Some(term))
+    }
+
+    fn remark(&self, remark: Fault<'s>) {
+        // A class repeats its remarks for each of its words.
+        const MOST: usize = 10_000;
+        let mut remarks = self.declared.remarks.borrow_mut();
+        if remarks.len() < MOST {
+            remarks.push(remark);
+        }
     }
 
     fn lifted_over(&self, written: Option<&'s str>, at: &'s str) -> Result<Name, Fault<'s>> {

@@ -159,7 +159,13 @@ pub(super) fn body(text: &str) -> Result<(Body<'_>, Weight), Fault<'_>> {
         Some((text, weight)) => (text, Weight::read(weight)?),
         None => (text, Weight::ZERO),
     };
-    Ok(match split_at(text, ':') {
+    // In `verb(λx:e. …)`, the colon gives a variable its type.
+    let is_call = || {
+        unquoted(text).all(|(_, c, depth)| c != ':' || depth > 0)
+            && unquoted(text).last().is_some_and(|(.., depth)| depth == 0)
+            && application(text).is_some()
+    };
+    Ok(match split_at(text, ':').filter(|(ty, _)| !ty.contains('(') || !is_call()) {
         Some((ty, term)) => (Body::Entry { ty, term }, weight),
         None => (Body::Call(application(text).ok_or_else(|| missing_term(text))?), weight),
     })

@@ -62,6 +62,7 @@ pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, 
     let Loader { mut lexicon, expander, .. } = loader;
     lexicon.frames = vec![OnceLock::new(); expander.categories.len()];
     lexicon.relevance = Arc::new(expander.relevance);
+    lexicon.remarks = Fault::locate_all(declared.remarks.take(), &sources);
     let (signature, type_names, value_names) = declared.into_names();
     lexicon.model = model.map(|(_, model)| model);
     let mut lexicon =

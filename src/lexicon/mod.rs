@@ -76,6 +76,7 @@ pub struct Lexicon {
     frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
     type_names: FxHashMap<Name, Type>,
     value_names: FxHashMap<Name, Vec<Name>>,
+    remarks: Vec<Diagnostic>,
 }
 
 impl Lexicon {
@@ -127,6 +128,7 @@ impl Lexicon {
             frames: Vec::new(),
             type_names: FxHashMap::default(),
             value_names: FxHashMap::default(),
+            remarks: Vec::new(),
         }
     }
 
@@ -165,6 +167,11 @@ impl Lexicon {
         self.goals = vec![Arc::new(Entry::goal(category.into(), source.find(source.text())))];
         self.frames = vec![OnceLock::new(); self.frames.len() + 1];
         Ok(self)
+    }
+
+    /// What was read in one way and could have been meant in another.
+    pub fn remarks(&self) -> &[Diagnostic] {
+        &self.remarks
     }
 
     /// How many entries are written in it, not counting its vocabularies.

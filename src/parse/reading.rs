@@ -54,6 +54,15 @@ impl Reading {
         &self.unreduced
     }
 
+    /// The same reading, whose terms are printed with the types written on their variables.
+    #[must_use]
+    pub fn with_types(self) -> Self {
+        // η took the type of `∀x_e. man(x)` away with its variable.
+        let again = self.unreduced.normal_form(usize::MAX).unwrap_or(self.term);
+        let term = again.eta_short_but(|binder| binder.ty.is_some()).saturate_operators();
+        Self { term: term.with_types(), unreduced: self.unreduced.with_types(), ..self }
+    }
+
     /// The words, in the segmentation that this reading has.
     pub fn words(&self) -> Vec<Word> {
         let word = |entry: &Entry| {

@@ -14,7 +14,8 @@ impl Playground {
         if request.is_blank() {
             return Ok(());
         }
-        let term: Term = request.input.parse()?;
+        let (term, remarks) = Term::read(&request.input)?;
+        json::remarks(&remarks, &mut reply.result);
         let (normal, steps) = (term.normalise(&self.limits)?, term.reduction());
         json::reduced(&normal, steps.as_ref().ok(), Style::default(), &mut reply.result);
         reply.result.field("html", normal.to_html());

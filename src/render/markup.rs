@@ -101,6 +101,7 @@ impl Markup for Html {
         *out += &match token {
             Token::StartMark => "<mark>".to_owned(),
             Token::EndMark => "</mark>".to_owned(),
+            Token::Type(ty) => format!("<sub>{}</sub>", html::escape(ty)),
             Token::Variable(name) => format!("<i>{}</i>", html::escape(name)),
             _ => html::escape(&spelt(token)),
         };
@@ -140,6 +141,8 @@ impl Markup for Latex {
                 }
             }
             Token::Constant(name) => format!("\\textsf{{{}}}", latex::escape(name)),
+            Token::Type(ty) => format!("{{}}_{{{}}}", self.symbols(ty)),
+            Token::Op(Op::Iota) => "\\iota ".to_owned(),
             Token::Op(Op::Fst) => "\\pi_1".to_owned(),
             Token::Op(Op::Snd) => "\\pi_2".to_owned(),
             Token::Op(Op::Id) | Token::Lift(_) => self.words(&spelt(token)),

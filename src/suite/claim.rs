@@ -6,7 +6,7 @@ use super::Expected;
 use crate::error::Error;
 use crate::logic::{Answer, Model, Reasoner, Value, is_no_parse};
 use crate::term::Term;
-use crate::term::read::{Constants, term};
+use crate::term::read::{Remarks, term};
 use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
 
@@ -21,7 +21,11 @@ pub(super) enum Claim {
 
 impl Claim {
     /// Each has a colon, which keeps it apart from a term.
-    pub fn read<'s>(line: &'s str, folder: &Path) -> Result<Option<Self>, Fault<'s>> {
+    pub fn read<'s>(
+        line: &'s str,
+        folder: &Path,
+        remarks: &Remarks<'s>,
+    ) -> Result<Option<Self>, Fault<'s>> {
         let Some((keyword, rest)) = line.split_once(':') else { return Ok(None) };
         let text = whole("text", rest, quoted).unwrap_or_else(|_| rest.trim().to_owned());
         let (file, is_blank) = (folder.join(text.replace('\\', "/")), text.is_empty());
@@ -33,7 +37,7 @@ impl Claim {
             ["true", "in"] => Self::Value(Some(true), file),
             ["false", "in"] => Self::Value(Some(false), file),
             ["undefined", "in"] => Self::Value(None, file),
-            ["logic"] => Self::Formula(term(rest, &Constants)?),
+            ["logic"] => Self::Formula(term(rest, remarks)?),
             _ => return Ok(None),
         };
         let wanted = if matches!(claim, Self::Value(..)) { "a model's file" } else { "a sentence" };

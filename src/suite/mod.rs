@@ -7,8 +7,9 @@ mod update;
 
 use std::path::{Path, PathBuf};
 
-use crate::text::{Decoded, Place, Source, blank_comments, read_file};
-use crate::{Error, Term};
+use crate::error::Error;
+use crate::term::Term;
+use crate::text::{Decoded, Diagnostic, Place, Source, blank_comments, read_file};
 
 pub use run::{Outcome, Report, UnusedEntry, Verdict};
 
@@ -23,6 +24,7 @@ pub struct Suite {
     path: PathBuf,
     file: Decoded,
     sections: Vec<Section>,
+    remarks: Vec<Diagnostic>,
 }
 
 /// The tests that share a lexicon and a goal.
@@ -61,11 +63,11 @@ impl Suite {
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref().to_owned();
         let file = read_file(&path)?;
-        let sections = read::sections(
+        let (sections, remarks) = read::sections(
             &Source::edited(&path.display().to_string(), &file.text, blank_comments),
             path.parent().unwrap_or(Path::new("")),
         )?;
-        Ok(Self { path, file, sections })
+        Ok(Self { path, file, sections, remarks })
     }
 }
 

@@ -5,13 +5,18 @@ use std::sync::Arc;
 
 use super::claim::Claim;
 use super::{Expected, Section, Test};
-use crate::term::read::{Constants, term};
+use crate::term::read::{Origin, Remarks, term};
 use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
 use crate::{Diagnostic, Error};
 
-pub(super) fn sections(source: &Arc<Source>, folder: &Path) -> Result<Vec<Section>, Error> {
-    let mut reader = Reader { source, folder, sections: Vec::new(), indent: None };
+/// The sections, and the remarks on their terms.
+pub(super) fn sections(
+    source: &Arc<Source>,
+    folder: &Path,
+) -> Result<(Vec<Section>, Vec<Diagnostic>), Error> {
+    let remarks = Remarks::new(Origin::File);
+    let mut reader = Reader { source, folder, sections: Vec::new(), indent: None, remarks };
     let lines = source.text().split('\n').enumerate().filter(|(_, line)| !line.trim().is_empty());
     let faults = lines.filter_map(|(number, line)| reader.line(number, line).err()).collect();
     Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source)))?;
@@ -19,7 +24,10 @@ pub(super) fn sections(source: &Arc<Source>, folder: &Path) -> Result<Vec<Sectio
         let hint = "write `lexicon NAME`, and then a sentence on each line".to_owned();
         return Err(Diagnostic::error(format!("{} has no tests", source.name())).hint(hint).into());
     }
-    Ok(reader.sections)
+    Ok((
+        reader.sections,
+        Fault::locate_all(reader.remarks.into_vec(), std::slice::from_ref(source)),
+    ))
 }
 
 struct Reader<'s> {
@@ -28,6 +36,7 @@ struct Reader<'s> {
     sections: Vec<Section>,
     /// That of the sentence that expectations may now follow.
     indent: Option<usize>,
+    remarks: Remarks<'s>,
 }
 
 impl<'s> Reader<'s> {
@@ -40,8 +49,8 @@ impl<'s> Reader<'s> {
             if test.starred {
                 return Err(Fault::new(text, "a starred sentence has no readings to expect"));
             }
-            let claim = Claim::read(text, self.folder)?.map(Expected::Claim);
-            test.expected.push((number, claim.map_or_else(|| expected(text), Ok)?));
+            let claim = Claim::read(text, self.folder, &self.remarks)?.map(Expected::Claim);
+            test.expected.push((number, claim.map_or_else(|| expected(text, &self.remarks), Ok)?));
             return Ok(());
         }
         self.indent = None;
@@ -91,9 +100,9 @@ fn unquoted(text: &str) -> String {
     whole("text", text, quoted).unwrap_or_else(|_| text.to_owned())
 }
 
-fn expected(text: &str) -> Result<Expected, Fault<'_>> {
+fn expected<'s>(text: &'s str, remarks: &Remarks<'s>) -> Result<Expected, Fault<'s>> {
     if let Some(first) = text.strip_prefix("first:") {
-        return term(first, &Constants).map(Expected::First);
+        return term(first, remarks).map(Expected::First);
     }
     let count =
         text.split_once(' ').filter(|(digits, _)| digits.bytes().all(|byte| byte.is_ascii_digit()));
@@ -105,6 +114,6 @@ fn expected(text: &str) -> Result<Expected, Fault<'_>> {
             digits[digits.find(|c| c != '0').unwrap_or(digits.len() - 1)..].to_owned(),
         ),
         _ if matches!(text, "..." | "…") => Expected::Others,
-        _ => Expected::Reading(term(text, &Constants)?),
+        _ => Expected::Reading(term(text, remarks)?),
     })
 }

@@ -13,7 +13,7 @@ use crate::cancel::Cancel;
 use crate::lexicon::{Entry, Root};
 use crate::logic::Reasoner;
 use crate::term::Meaning;
-use crate::text::{Diagnostic, Location, Place};
+use crate::text::{Diagnostic, Location, Place, Severity};
 use crate::{Cause, Count, Error, Lexicon, Limit, Options, Parser, Reason, Term};
 
 /// A test that lists or counts its readings has to see every net.
@@ -84,6 +84,8 @@ pub struct UnusedEntry {
 pub struct Report {
     /// In the order of the files.
     pub outcomes: Vec<Outcome>,
+    /// On spellings in the suites that could mean two things, and the warnings on their lexicons.
+    pub remarks: Vec<Diagnostic>,
     /// Each entry of the lexicons, with whether a net of some test has it.
     entries: BTreeMap<EntryKey, (std::sync::Arc<Entry>, bool)>,
 }
@@ -110,6 +112,11 @@ impl Report {
     /// Adds the results of another suite.
     pub fn merge(&mut self, other: Self) {
         self.outcomes.extend(other.outcomes);
+        for remark in other.remarks {
+            if !self.remarks.contains(&remark) {
+                self.remarks.push(remark);
+            }
+        }
         for (key, (entry, used)) in other.entries {
             self.entries.entry(key).or_insert((entry, false)).1 |= used;
         }
@@ -135,7 +142,8 @@ impl Suite {
     /// # Errors
     /// If a lexicon or a goal cannot be read.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
-        let (mut report, cancel) = (Report::default(), Cancel::current());
+        let mut report = Report { remarks: self.remarks.clone(), ..Report::default() };
+        let cancel = Cancel::current();
         for section in self.sections.iter().filter(|section| !section.tests.is_empty()) {
             let parser = Parser::with_options(self.lexicon(section)?, *options);
             let outcomes: Vec<_> = section
@@ -155,7 +163,9 @@ impl Suite {
                 .filter_map(|entry| Some((key(entry)?, entry.clone())));
             let entries =
                 keyed.map(|(key, entry)| (key.clone(), (entry, used.contains(&key)))).collect();
-            report.merge(Report { outcomes, entries });
+            let remarks = parser.lexicon().remarks().iter();
+            let remarks = remarks.filter(|it| it.severity > Severity::Note).cloned().collect();
+            report.merge(Report { outcomes, remarks, entries });
         }
         Ok(report)
     }

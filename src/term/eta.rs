@@ -1,6 +1,6 @@
 //! η-conversion, and the test of whether two terms mean the same.
 
-use super::{Index, Op, Shape, Term};
+use super::{Binder, Index, Op, Shape, Term};
 use crate::limits::{Limit, Limits, deep};
 
 /// A normal term up to bound names and η, packed small since one is kept for every reading.
@@ -29,12 +29,17 @@ impl Term {
 
     /// With every `λx. f(x)` made `f`, and every `⟨fst(p), snd(p)⟩` made `p`.
     pub(crate) fn eta_short(&self) -> Self {
+        self.eta_short_but(|_| false)
+    }
+
+    /// The same, but for the λs that are `kept`.
+    pub(crate) fn eta_short_but(&self, kept: fn(&Binder) -> bool) -> Self {
         if !self.0.has.constructor {
             return self.clone();
         }
-        let term = self.map_parts(|part, _| part.eta_short());
+        let term = self.map_parts(|part, _| part.eta_short_but(kept));
         match term.shape() {
-            Shape::Lam(_, body) => {
+            Shape::Lam(binder, body) if !kept(binder) => {
                 if let Shape::App(function, last) = body.shape()
                     && matches!(last.shape(), Shape::Var(Index(0)))
                     && !function.uses(Index(0))

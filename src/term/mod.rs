@@ -2,11 +2,13 @@
 
 pub(crate) mod denotation;
 mod eta;
+mod form;
 mod normalise;
 pub(crate) mod print;
 pub(crate) mod read;
 mod rewrite;
 mod step;
+pub(crate) mod typing;
 
 use std::sync::Arc;
 
@@ -16,6 +18,7 @@ use crate::limits::deep;
 
 use denotation::Denotation;
 pub(crate) use eta::Meaning;
+pub use form::{BoundVariable, Form, Subterm};
 pub use step::Reduction;
 
 pub(crate) type Name = SmolStr;
@@ -60,17 +63,18 @@ struct Has {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Index(pub u32);
 
-/// What was written after a λ. Neither part bears on equality.
+/// What was written after a λ. None of it bears on equality.
 #[derive(Clone)]
 pub(crate) struct Binder {
     /// Only a hint to the printer.
     pub name: Name,
     pub ty: Option<Arc<Denotation>>,
+    pub shows_type: bool,
 }
 
 impl<N: Into<Name>> From<N> for Binder {
     fn from(name: N) -> Self {
-        Self { name: name.into(), ty: None }
+        Self { name: name.into(), ty: None, shows_type: false }
     }
 }
 

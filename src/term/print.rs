@@ -14,6 +14,8 @@ use crate::text::syntax::quote;
 #[derive(Clone, Copy)]
 pub(crate) enum Token<'t> {
     Variable(&'t str),
+    /// The type of the variable before it, in angle brackets.
+    Type(&'t str),
     Constant(&'t str),
     /// An operator that is not between its operands.
     Op(Op),
@@ -55,6 +57,13 @@ impl Spelling {
             Token::Variable(text) | Token::Constant(text) | Token::Punctuation(text) => {
                 out.push_str(text)
             }
+            Token::Type(ty) if ty.len() == 1 && ty.starts_with(['e', 't', 's', 'v']) => {
+                out.extend(["_", ty])
+            }
+            Token::Type(ty) if self == Self::Ascii => {
+                out.extend(["_{", &ty.replace('⟨', "<").replace('⟩', ">").replace('×', "*"), "}"])
+            }
+            Token::Type(ty) => out.extend(["_{", ty, "}"]),
             Token::Lift(variable) => out.extend(["lift_", variable]),
             Token::StartMark | Token::EndMark => {}
         }
@@ -85,6 +94,26 @@ impl Term {
     /// The term with ASCII for every symbol: `\x. forall y.(p(x) -> q(y))`.
     pub fn to_ascii(&self) -> String {
         self.spelt(Spelling::Ascii)
+    }
+
+    /// The same term, to be printed with the types that were written on its variables.
+    ///
+    /// ```
+    /// let term: lambek::Term = "λP:e→t x:e. P(x)".parse()?;
+    /// assert_eq!(term.to_string(), "λP x. P(x)");
+    /// assert_eq!(term.with_types().to_string(), "λP_{⟨e,t⟩} x_e. P(x)");
+    /// # Ok::<(), lambek::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_types(&self) -> Self {
+        match self.shape() {
+            _ if !self.0.has.constructor => self.clone(),
+            Shape::Lam(binder, body) => Self::lambda(
+                Binder { shows_type: true, ..binder.clone() },
+                self.descend(|| body.with_types()),
+            ),
+            _ => self.map_parts(|part, _| part.with_types()),
+        }
     }
 
     pub(crate) fn spelt(&self, spelling: Spelling) -> String {
@@ -259,12 +288,25 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
     fn bind(&mut self, binder: &Binder, body: &Term) {
         let taken = |name: &str| self.taken.contains(name);
         let misread = could_be_misread(&binder.name, taken, || body.uses(Index(0)));
-        let hint = if misread { &Name::new_static("x") } else { &binder.name };
+        let initial = || binder.name.get(..1).filter(|it| it.starts_with(char::is_alphabetic));
+        let hint = if misread { &initial().unwrap_or("x").into() } else { &binder.name };
         let outer = || self.scope.iter().rev().position(|(name, _)| name == hint);
         let shadows =
             self.may_shadow && outer().is_some_and(|index| !body.uses(Index(index as u32 + 1)));
-        let name = if shadows { hint.clone() } else { fresh_name(hint, &self.taken) };
+        let mut name = if shadows { hint.clone() } else { fresh_name(hint, &self.taken) };
+        let ty = binder.ty.as_ref().filter(|_| binder.shows_type);
+        // Under `λx_e`, a constant `x_e` would be read as the variable.
+        if let Some(short) = ty.and_then(|ty| ty.abbreviation())
+            && self.taken.contains(&format_smolstr!("{name}_{short}"))
+        {
+            let stems = self.taken.iter().map(|name| name.split('_').next().unwrap_or_default());
+            name = fresh_name(hint, &stems.map(Name::from).collect());
+        }
+        let shadows = shadows && name == *hint;
         (self.emit)(Token::Variable(&name));
+        if let Some(ty) = ty {
+            (self.emit)(Token::Type(&format!("{ty:#}")));
+        }
         self.taken.insert(name.clone());
         self.scope.push((name, shadows));
     }

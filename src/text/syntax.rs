@@ -51,6 +51,14 @@ impl<'s> Fault<'s> {
         if is_placed { self } else { Self { at, ..self } }
     }
 
+    /// The same message as a warning.
+    pub fn softened(mut self) -> Self {
+        if let Some(diagnostic) = &mut self.diagnostic {
+            diagnostic.severity = Severity::Warning;
+        }
+        self
+    }
+
     /// The first faults in the order of the sources, one for each place.
     pub fn locate_all(mut faults: Vec<Self>, sources: &[Arc<Source>]) -> Vec<Diagnostic> {
         // More messages than this help nobody, and each costs a pass over its file.
@@ -63,10 +71,12 @@ impl<'s> Fault<'s> {
         };
         faults.sort_by_cached_key(position);
         faults.dedup_by(|a, b| std::ptr::eq(a.at, b.at));
-        let more = faults
-            .len()
-            .checked_sub(MOST + 1)
-            .map(|more| Diagnostic::error(format!("and {} more errors", more + 1)));
+        let severity = |it: &Self| it.diagnostic.as_ref().map_or(Severity::Error, |it| it.severity);
+        let more = faults.iter().skip(MOST).map(severity).max().map(|worst| {
+            let kind = if worst < Severity::Error { "remarks" } else { "errors" };
+            let message = format!("and {} more {kind}", faults.len() - MOST);
+            Diagnostic::new(worst.min(Severity::Error), message)
+        });
         faults.into_iter().take(MOST).map(|fault| fault.locate(sources)).chain(more).collect()
     }
 

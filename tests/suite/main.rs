@@ -21,4 +21,5 @@ mod release;
 mod serve;
 mod suites;
 mod terms;
+mod textbook_terms;
 mod why;

@@ -27,6 +27,7 @@
  * @property {{tree: string, logprob: number | null}[]} [parses]
  * @property {string} [answer]
  * @property {Diagnostic[]} [why]
+ * @property {Diagnostic[]} [remarks]
  * @property {Diagnostic[]} [diagnostics]
  *
  * @typedef {{problems: Diagnostic[], result: Result, shown: Shown | null}} Reply

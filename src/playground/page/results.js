@@ -23,7 +23,7 @@ const input = find("sentence", HTMLInputElement);
 export function show({ problems, result, shown }, controls) {
   const stopped = result.stopped ? [{ severity: "limit", message: result.stopped }] : [];
   /** @type {Diagnostic[]} */
-  const remarks = [...(result.why ?? result.diagnostics ?? []), ...stopped];
+  const remarks = [...(result.why ?? result.diagnostics ?? []), ...(result.remarks ?? []), ...stopped];
   editors.forEach((editor, name) => editor.mark([...problems, ...remarks].filter(({ location }) => location?.file === name)));
   part("problems").replaceChildren(...problems.map(message));
   part("remarks").replaceChildren(...remarks.map(message));

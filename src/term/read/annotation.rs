@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 
-use super::tokens::name;
+use super::tokens::{letter, name};
 use crate::term::denotation::{Denotation, Letters};
 use crate::text::syntax::{Fault, Read, close, symbol};
 
@@ -26,6 +26,13 @@ pub(super) fn subscripted(name: &str) -> Option<Subscripted<'_>> {
     let ty = Denotation::abbreviated(subscript).filter(|_| !base.is_empty())?;
     let usual = subscript.len() > 1 || matches!(subscript, "e" | "t" | "s" | "v");
     Some(Subscripted { base, ty, usual })
+}
+
+/// Splits the `x_e` off `x_eP` or `x_ey_e`.
+pub(super) fn typed_letter(name: &str) -> Option<(&str, &str)> {
+    let rest = letter(name)?.1.strip_prefix('_')?.strip_prefix(['e', 't', 's', 'v'])?;
+    let is_next = rest.starts_with(|c: char| c.is_uppercase() || matches!(c, 'x'..='z'));
+    is_next.then(|| name.split_at(name.len() - rest.len()))
 }
 
 /// What follows `_` or `^`: `e`, `⟨e,t⟩`, `(e→t)`, `{e→t}` or `{e,t}`.

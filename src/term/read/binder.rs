@@ -3,14 +3,14 @@
 use nom::Parser;
 use nom::combinator::opt;
 
-use super::annotation::{declared, subscripted};
+use super::annotation::{declared, subscripted, typed_letter};
 use super::grammar::Reader;
 use super::tokens::{
     self, IOTAS, LAMBDAS, after_iota, binder_word, letter, letters, mentions, name,
 };
 use super::tree::NodeId;
 use super::variables::Written;
-use super::{note, warning};
+use super::{Origin, note, warning};
 use crate::term::Op;
 use crate::text::syntax::{Fault, Read, consumed, expect, symbol};
 
@@ -88,7 +88,7 @@ impl<'s> Reader<'s, '_> {
         }
         let bracketed = input.trim_start().starts_with(['(', '[']);
         let several = letter(x).is_some_and(|(_, more)| letter(more).is_some());
-        if bracketed && several && written.ty.is_none() {
+        if bracketed && (several || typed_letter(x).is_some()) && written.ty.is_none() {
             return self.run_together(x, input);
         }
         if bracketed || self.binder_sign(input).is_some() {
@@ -121,7 +121,9 @@ impl<'s> Reader<'s, '_> {
         };
         let (variables, predicate) = run.split_at(cut);
         self.open.pop();
-        self.open.extend(letters(variables).map(|name| Written { name, ty: None }));
+        let names =
+            if variables.contains('_') { vec![variables] } else { letters(variables).collect() };
+        self.open.extend(names.into_iter().map(|name| Written { name, ty: None }));
         let head = self.mention(predicate, None);
         let (rest, more) = self.arguments(rest)?;
         arguments.extend(more);
@@ -146,6 +148,9 @@ impl<'s> Reader<'s, '_> {
         if self.is_used(run, first_node) {
             return None;
         }
+        if let Some((variable, rest)) = typed_letter(run) {
+            return rest.starts_with(char::is_uppercase).then_some(variable.len());
+        }
         let (first, _) = letter(run)?;
         let is_variable = |&(index, x): &(usize, &'s str)| {
             let plausible = index == 0 || x.starts_with(|c| matches!(c, 'u'..='z' | 'A'..='Z'));
@@ -158,9 +163,11 @@ impl<'s> Reader<'s, '_> {
             return (arguments > 1).then(|| cut - letters(run).last().map_or(0, str::len));
         }
         if cut == 0 {
+            let is_typed_in = self.names.origin() == Origin::Input;
             let rises =
                 first.starts_with(char::is_lowercase) && tail.starts_with(char::is_uppercase);
-            return (rises && arguments > 1).then_some(first.len());
+            return (rises && (arguments > 1 || is_typed_in && !self.is_used(tail, first_node)))
+                .then_some(first.len());
         }
         // `λxy(x)` has an idle variable, and `λfλxf(x)` has none.
         let idle = arguments == 1

@@ -9,6 +9,7 @@ mod binder;
 mod grammar;
 mod tokens;
 mod tree;
+mod type_check;
 mod variables;
 
 use std::cell::RefCell;

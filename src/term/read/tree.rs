@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Names;
 use super::tokens::named_op;
+use super::{Names, type_check};
 use crate::limits::Limit;
 use crate::term::denotation::Denotation;
 use crate::term::{Binder, MAX_DEPTH, Name, Op, Term};
@@ -12,7 +12,7 @@ use crate::text::syntax::Fault;
 const MAX_SIZE: usize = 200_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct NodeId(usize);
+pub(super) struct NodeId(pub usize);
 
 #[derive(Clone, Copy)]
 pub(super) struct VariableId(usize);
@@ -31,16 +31,16 @@ pub(super) enum Node {
 }
 
 /// Whether a variable's type was meant as one.
-#[derive(Clone, Copy)]
-pub(super) enum Trust<'s> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Trust {
     Certain,
-    /// Written like `P_e` at every use, in a file.
-    MayBeAName(&'s str),
+    /// Written like `P_e`, in a file.
+    MayBeAName,
 }
 
-struct Variable<'s> {
+struct Variable {
     binder: Binder,
-    trust: Trust<'s>,
+    trust: Trust,
     is_used: bool,
 }
 
@@ -48,7 +48,7 @@ struct Variable<'s> {
 #[derive(Default)]
 pub(super) struct Tree<'s> {
     nodes: Vec<(Node, &'s str)>,
-    variables: Vec<Variable<'s>>,
+    variables: Vec<Variable>,
 }
 
 impl<'s> Tree<'s> {
@@ -81,7 +81,7 @@ impl<'s> Tree<'s> {
         self.apply(quantifier, [lambda], at)
     }
 
-    pub fn variable(&mut self, binder: Binder, trust: Trust<'s>) -> VariableId {
+    pub fn variable(&mut self, binder: Binder, trust: Trust) -> VariableId {
         self.variables.push(Variable { binder, trust, is_used: false });
         VariableId(self.variables.len() - 1)
     }
@@ -117,9 +117,27 @@ impl<'s> Tree<'s> {
         })
     }
 
-    pub fn into_term(self, names: &dyn Names<'s>) -> Result<Term, Fault<'s>> {
+    pub fn into_term(mut self, names: &dyn Names<'s>) -> Result<Term, Fault<'s>> {
         let mut terms = self.terms(names)?;
+        if self.has_types()
+            && let Err(fault) = type_check::check(&self.nodes, &terms, names)
+        {
+            let doubtful = self.variables.iter_mut().filter(|it| it.trust == Trust::MayBeAName);
+            doubtful.for_each(|variable| variable.binder.ty = None);
+            terms = self.terms(names)?;
+            if self.has_types() {
+                type_check::check(&self.nodes, &terms, names)?;
+            }
+            names.remark(
+                fault.softened().hint("so its subscripts are not taken as types".to_owned()),
+            );
+        }
         Ok(terms.pop().expect("a term has a node"))
+    }
+
+    fn has_types(&self) -> bool {
+        self.variables.iter().any(|variable| variable.binder.ty.is_some())
+            || self.nodes.iter().any(|(node, _)| matches!(node, Node::Name { ty: Some(_), .. }))
     }
 
     /// The number of λs above each node, and above each variable's own.

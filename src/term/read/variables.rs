@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::annotation::subscripted;
+use super::annotation::{subscripted, typed_letter};
 use super::grammar::Reader;
 use super::tokens::{IOTAS, binder_word, letter, letters};
 use super::tree::{NodeId, Trust, VariableId};
@@ -73,8 +73,18 @@ impl<'s> Reader<'s, '_> {
     }
 
     /// Ends the innermost open name, and gives its variables the uses in the body.
+    /// A name like `x_ey_e` is instead opened again as two.
     pub fn close_variable(&mut self, body: NodeId) -> Result<Vec<VariableId>, Fault<'s>> {
         let Some(Written { name, ty }) = self.open.pop() else { return Ok(Vec::new()) };
+        if let Some((first, rest)) = typed_letter(name)
+            && !self.is_used(name, body)
+            && self.asks_for(letter(first).map_or(first, |(x, _)| x), body)
+            && (letter(rest).is_some_and(|(_, end)| end.is_empty())
+                || subscripted(rest).is_some_and(|it| it.usual))
+        {
+            self.open.extend([Written { name: first, ty: None }, Written { name: rest, ty }]);
+            return Ok(Vec::new());
+        }
         if ty.is_none()
             && let Some(variable) = self.close_subscripted(name, body)?
         {
@@ -105,8 +115,8 @@ impl<'s> Reader<'s, '_> {
             let message = format!("`{base}` in the body is not read as this variable");
             self.names.remark(warning(name, message, "give the two different letters".to_owned()));
         }
-        let doubtful = !left_off && self.names.origin() == Origin::File;
-        let trust = if doubtful { Trust::MayBeAName(name) } else { Trust::Certain };
+        let doubtful = self.names.origin() == Origin::File;
+        let trust = if doubtful { Trust::MayBeAName } else { Trust::Certain };
         let spellings = if left_off { &[name, base][..] } else { &[name][..] };
         self.declare(base, spellings, Some(subscript.ty), trust, body).map(Some)
     }
@@ -149,12 +159,12 @@ impl<'s> Reader<'s, '_> {
         name: &'s str,
         spellings: &[&str],
         ty: Option<Denotation>,
-        trust: Trust<'s>,
+        trust: Trust,
         body: NodeId,
     ) -> Result<VariableId, Fault<'s>> {
         let short = ty.as_ref().and_then(Denotation::abbreviation).filter(|_| spellings == [name]);
         let repeated = short.map(|short| format!("{name}_{short}"));
-        let id = self.tree.variable(Binder { name: name.into(), ty: ty.map(Arc::new) }, trust);
+        let id = self.tree.variable(Binder { ty: ty.map(Arc::new), ..name.into() }, trust);
         for spelling in spellings.iter().copied().chain(repeated.as_deref()) {
             let Some(uses) = self.free.get_mut(spelling) else { continue };
             for node in uses.drain(uses.partition_point(|&node| node < body)..) {
