@@ -178,7 +178,7 @@ impl Translator<'_> {
             return Err(Limit::Variables(MAX_VARIABLES).into());
         }
         let hint = match property.shape() {
-            Shape::Lam(Binder { name, ty: Some(ty) }, _) if !is_sort(ty) => {
+            Shape::Lam(Binder { name, ty: Some(ty), .. }, _) if !is_sort(ty) => {
                 return Err(beyond(format_args!("the variable `{name}` is of type {ty}")));
             }
             Shape::Lam(binder, _) => binder.name.clone(),

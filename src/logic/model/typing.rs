@@ -409,7 +409,7 @@ impl<'m> Checker<'m> {
         gives: TypeId,
     ) -> Result<(Node<'m>, TypeId), Misfit> {
         let (name, variable) = match function.shape() {
-            Shape::Lam(Binder { name, ty: Some(ty) }, _) => (name.clone(), self.annotated(ty)),
+            Shape::Lam(Binder { name, ty: Some(ty), .. }, _) => (name.clone(), self.annotated(ty)),
             Shape::Lam(binder, _) => (binder.name.clone(), self.fresh()),
             _ => ("x".into(), self.fresh()),
         };
