@@ -1,13 +1,30 @@
 # The words that a learner writes for each other. When a sentence has no parse, these are left out,
-# put in, or exchanged within their line, to find where it goes wrong. The earlier are tried first.
+# put in, or exchanged within a line, to find where it goes wrong. An exchange is likelier in a
+# short line, and for an early word of it.
 
 # Particles
-confusable が | を | に | で | の | は | と | へ | も | から
+confusable の | に | を | は | が | で | と | も | から | へ
 
-# The endings of verbs and adjectives
-confusable い | っ | ん | し | き | ぎ | ち | に | び | み | り | る | く | ぐ | す | つ | ぬ | ぶ | む | う |
-    か | が | さ | た | な | ば | ま | ら | わ | け | げ | せ | て | ね | べ | め | れ | え |
-    こ | ご | そ | と | の | ぼ | も | ろ | お | よ | かっ | けれ | だっ
+# The wrong form of a verb
+confusable く | き | い | か | け | こ
+confusable ぐ | ぎ | い | が | げ | ご
+confusable す | し | さ | せ | そ
+confusable つ | ち | っ | た | て | と
+confusable ぬ | に | ん | な | ね | の
+confusable ぶ | び | ん | ば | べ | ぼ
+confusable む | み | ん | ま | め | も
+confusable る | り | っ | ら | れ | ろ | よ
+confusable う | い | っ | わ | え | お
 
-# What follows them, and the copula
-confusable た | だ | て | で | な | ます | です
+# The right form, of the wrong class
+confusable る | う | す | く | む | つ | ぶ | ぐ | ぬ
+confusable っ | い | ん | し | り | き | み | ち | び | ぎ | に
+confusable ら | わ | さ | か | ま | た | ば | が | な
+confusable れ | え | せ | け | め | て | べ | げ | ね
+confusable ろ | お | そ | こ | も | と | ぼ | ご | の | よ
+
+# Adjectives and the copula
+confusable い | な | く | だ | かっ | だっ | けれ
+
+# What follows an ending
+confusable た | だ | て | で | ます | です

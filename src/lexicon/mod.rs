@@ -190,6 +190,17 @@ impl Lexicon {
         self.index.get(&word.replace(' ', "")).map_or(&[], Vec::as_slice)
     }
 
+    /// The written words that the text begins with: the length of each in bytes, and its entries.
+    pub(crate) fn written_at(&self, text: &str) -> impl Iterator<Item = (usize, &[Arc<Entry>])> {
+        let prefixes = text.char_indices().map(|(at, c)| &text[..at + c.len_utf8()]);
+        let nearest = prefixes.map_while(|prefix| {
+            let range = (Bound::Included(prefix), Bound::Unbounded);
+            let (key, entries) = self.index.range::<str, _>(range).next()?;
+            key.starts_with(prefix).then(|| (key == prefix).then_some((key.len(), &entries[..])))
+        });
+        nearest.flatten()
+    }
+
     pub(crate) fn has_vocabulary(&self) -> bool {
         !self.word_lists.is_empty()
     }

@@ -40,6 +40,17 @@ pub(super) struct Edit {
     pub senses: Vec<Sense>,
     /// Of a deletion.
     pub price: Weight,
+    /// Where what is put in is a longer word, which takes in some of the text round the slip.
+    pub within: Option<Within>,
+}
+
+/// As when をおいて becomes において, which is one word.
+#[derive(Clone)]
+pub(super) struct Within {
+    pub from: Vertex,
+    pub to: Vertex,
+    /// What the slip itself is changed to.
+    pub text: String,
 }
 
 /// Where a word of the edited lattice comes from.
@@ -63,6 +74,10 @@ pub(super) fn priced(sense: &Sense, price: Weight) -> Sense {
 }
 
 impl Edit {
+    pub fn new(kind: Kind, word: usize, senses: Vec<Sense>) -> Self {
+        Self { kind, word, senses, price: Weight::ZERO, within: None }
+    }
+
     /// The text that it changes.
     pub fn span(&self, lattice: &Lattice) -> Range<usize> {
         let span = lattice.words[self.word].span.clone();
@@ -75,6 +90,9 @@ impl Edit {
         let put =
             |from, to| vec![(Word { from, to, senses: self.senses.clone(), ..word.clone() }, None)];
         let at = |copy, vertex| place(lattice, copy, vertex);
+        if let Some(Within { from, to, .. }) = self.within {
+            return put(at(Copy::Before, from), at(Copy::After, to));
+        }
         match self.kind {
             Kind::Insert => put(at(Copy::Before, word.to), at(Copy::After, word.to)),
             Kind::Replace => put(at(Copy::Before, word.from), at(Copy::After, word.to)),

@@ -1,10 +1,12 @@
 //! Why an input has no parse. Each cause is a change that would give it one, or a count that fails.
 
 mod balance;
+mod candidates;
 mod clash;
 mod edits;
 mod matching;
 mod repair;
+mod repair_note;
 mod slips;
 mod stretches;
 
@@ -13,12 +15,13 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::Parse;
+use crate::clock::Instant;
 use crate::frame::Frame;
 use crate::lattice::{Choice, Lattice};
 use crate::lexicon::{Category, Lexicon, Origin};
 use crate::limits::{Limit, Limits, Meter};
 use crate::net::{Calculus, Net, Subtype};
+use crate::parse::Parse;
 use crate::table::{self, Memo};
 use crate::text::{Diagnostic, Place, Remedy, Severity};
 
@@ -103,7 +106,7 @@ impl Parse {
                 .map(|place| unknown(place, self.lexicon()))
                 .collect();
         }
-        let meter = Meter::start(Limits { time: budget, size: MAX_SIZE, ..self.options().limits });
+        let limits = Limits { time: budget, size: MAX_SIZE, ..self.options().limits };
         let (mut reasons, stopped) = self.with_memo(|memo| {
             let (lexicon, calculus) = (self.lexicon(), self.options().calculus);
             let mut inquiry = Inquiry {
@@ -111,7 +114,9 @@ impl Parse {
                 lexicon,
                 calculus,
                 memo,
-                meter,
+                limits,
+                started: Instant::now(),
+                meter: Meter::start(limits),
                 reasons: Vec::new(),
                 stopped: None,
             };
@@ -139,7 +144,6 @@ impl Parse {
 }
 
 const MAX_UNKNOWN: usize = 10;
-const MAX_REPAIRS: usize = 3;
 const MAX_SIZE: usize = 3_000_000;
 
 fn unknown(place: &Place, lexicon: Option<&Lexicon>) -> Reason {
@@ -153,6 +157,8 @@ struct Inquiry<'i> {
     lexicon: Option<&'i Lexicon>,
     calculus: Calculus,
     memo: &'i mut Memo,
+    limits: Limits,
+    started: Instant,
     meter: Meter,
     reasons: Vec<Reason>,
     stopped: Option<Limit>,
@@ -168,9 +174,16 @@ impl Inquiry<'_> {
     /// Among a wide lexicon's many entries, some nearly fit any sentence by chance. Only an edit
     /// that works is evidence.
     fn blame_sentence(&mut self) {
-        self.attempt(|inquiry| repair::find(inquiry, MAX_REPAIRS));
+        let left = self.limits.time.saturating_sub(self.started.elapsed());
+        // If the search for an edit runs out of time, some is kept for the stretches.
+        self.meter = Meter::start(Limits { time: left - left / 4, ..self.limits });
+        self.attempt(repair::find);
         if self.reasons.is_empty() {
+            let time = self.limits.time.saturating_sub(self.started.elapsed());
+            self.meter = Meter::start(Limits { time, ..self.limits });
             self.attempt(stretches::find);
+        } else {
+            self.stopped = None;
         }
     }
 

@@ -8,76 +8,95 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::edits::{Edit, Kind, priced};
-use crate::lattice::{Lattice, Sense, Word};
+use super::edits::{Edit, Kind, Within, priced};
+use crate::lattice::{Lattice, Sense, Vertex, Word};
 use crate::lexicon::{Entry, Lexicon, Weight};
 use crate::limits::Limit;
 
 /// In thousandths of the lexicon's own weights.
-const DELETE_DOUBLE: i64 = 0;
-const DELETE: i64 = 1_500;
+const DELETE: i64 = 3_000;
 const REPLACE: i64 = 1_000;
-const INSERT: i64 = 2_000;
-/// For each word that comes earlier in its line.
-const LATER: i64 = 20;
+/// On top of a replacement's price.
+const INSERT: i64 = 1_000;
+/// For each word of a line, and for each that comes earlier in it.
+const LONGER: i64 = 60;
+const LATER: i64 = 80;
+/// For each character of the sentence that a longer word accounts for, which is seldom by chance.
+const TAKEN_IN: i64 = -400;
+/// The most characters that a longer word may have before the slip.
+const REACH: usize = 4;
 /// An entry that is heavier than its word's lightest by more than this is too rare to be meant.
 const RARE: i64 = 1_000;
 /// The most entries that are all tried for each other.
 const SMALL_LEXICON: usize = 300;
 
 /// Words that may stand for each other.
-struct Group {
+struct Group<'s> {
     /// None for every word.
-    words: Option<Vec<String>>,
+    words: Option<&'s [String]>,
     /// Priced as replacements.
     senses: Vec<Sense>,
 }
 
 pub(super) struct Slips<'s> {
     lattice: &'s Lattice,
-    groups: Vec<Group>,
+    lexicon: &'s Lexicon,
+    groups: Vec<Group<'s>>,
+}
+
+/// The entries that are not rare, at a price.
+fn senses(lexicon: &Lexicon, entries: &[Arc<Entry>], price: i64) -> Result<Vec<Sense>, Limit> {
+    let lightest = entries.iter().map(|entry| entry.weight).min().unwrap_or_default();
+    let usual = entries.iter().filter(|entry| entry.weight <= lightest + Weight::thousandths(RARE));
+    let sense = |entry: &Arc<Entry>| {
+        let sense = Sense { entry: Arc::clone(entry), frames: lexicon.frames(&entry.category)? };
+        Ok(priced(&sense, Weight::thousandths(price)))
+    };
+    usual.map(sense).collect()
+}
+
+fn with_prices(line: &[String]) -> impl Iterator<Item = (&str, i64)> {
+    let price = |rank| REPLACE + LONGER * line.len() as i64 + LATER * rank;
+    line.iter().map(String::as_str).zip((0..).map(price))
+}
+
+fn text<'l>(lattice: &'l Lattice, word: &Word) -> &'l str {
+    &lattice.source.text()[word.span.clone()]
+}
+
+/// Whether the word is the second of two that are the same.
+pub(super) fn is_doubled(lattice: &Lattice, word: &Word) -> bool {
+    let mut before = lattice.words.iter().filter(|other| other.to == word.from);
+    before.any(|other| text(lattice, other) == text(lattice, word))
+}
+
+/// The deletion of each word that is written twice.
+pub(super) fn doubles(lattice: &Lattice) -> Vec<Edit> {
+    let doubled = lattice.words.iter().positions(|word| is_doubled(lattice, word));
+    doubled.map(|word| Edit::new(Kind::Delete, word, Vec::new())).collect()
 }
 
 impl<'s> Slips<'s> {
-    pub fn new(lattice: &'s Lattice, lexicon: &Lexicon) -> Result<Self, Limit> {
-        let sense = |entry: &Arc<Entry>, rank: usize| {
-            let sense =
-                Sense { entry: Arc::clone(entry), frames: lexicon.frames(&entry.category)? };
-            Ok::<_, Limit>(priced(&sense, Weight::thousandths(REPLACE + LATER * rank as i64)))
-        };
-        let group = |words: &Vec<String>| {
-            let mut senses = Vec::new();
-            for (rank, word) in words.iter().enumerate() {
-                let entries = lexicon.written(word);
-                let lightest = entries.iter().map(|entry| entry.weight).min().unwrap_or_default();
-                let heaviest = lightest + Weight::thousandths(RARE);
-                for entry in entries.iter().filter(|entry| entry.weight <= heaviest) {
-                    senses.push(sense(entry, rank)?);
-                }
-            }
-            Ok::<_, Limit>(Group { words: Some(words.clone()), senses })
+    pub fn new(lattice: &'s Lattice, lexicon: &'s Lexicon) -> Result<Self, Limit> {
+        let group = |line: &'s Vec<String>| {
+            let senses = with_prices(line)
+                .map(|(word, price)| senses(lexicon, lexicon.written(word), price));
+            Ok::<_, Limit>(Group { words: Some(line), senses: senses.flatten_ok().try_collect()? })
         };
         let mut groups: Vec<_> = lexicon.confusables.iter().map(group).try_collect()?;
         if groups.is_empty() {
-            let entries =
-                if lexicon.entry_count() <= SMALL_LEXICON { &lexicon.entries[..] } else { &[] };
-            let entries = entries.iter().sorted_by_key(|entry| &entry.word);
-            groups.push(Group {
-                words: None,
-                senses: entries.map(|entry| sense(entry, 0)).try_collect()?,
-            });
+            let is_small = lexicon.entry_count() <= SMALL_LEXICON;
+            let entries = lexicon.entries.iter().filter(|_| is_small).sorted_by_key(|it| &it.word);
+            let senses = entries.map(|entry| senses(lexicon, std::slice::from_ref(entry), REPLACE));
+            groups.push(Group { words: None, senses: senses.flatten_ok().try_collect()? });
         }
-        Ok(Self { lattice, groups })
+        Ok(Self { lattice, lexicon, groups })
     }
 
-    fn text(&self, word: &Word) -> &str {
-        &self.lattice.source.text()[word.span.clone()]
-    }
-
-    fn groups_of(&self, word: &Word) -> impl Iterator<Item = &Group> {
-        let text = self.text(word);
-        let has = move |words: &Vec<String>| words.iter().any(|known| known == text);
-        self.groups.iter().filter(move |group| group.words.as_ref().is_none_or(has))
+    fn groups_of(&self, word: &Word) -> impl Iterator<Item = &Group<'s>> {
+        let text = text(self.lattice, word);
+        let has = move |words: &[String]| words.iter().any(|known| known == text);
+        self.groups.iter().filter(move |group| group.words.is_none_or(has))
     }
 
     /// The words that may be slips, with their indices.
@@ -87,31 +106,52 @@ impl<'s> Slips<'s> {
     }
 
     fn replacements(&self, kind: Kind, index: usize) -> impl Iterator<Item = Edit> {
-        let groups =
-            self.groups_of(&self.lattice.words[index]).filter(|group| !group.senses.is_empty());
-        groups.map(move |group| Edit {
-            kind,
-            word: index,
-            senses: group.senses.clone(),
-            price: Weight::ZERO,
-        })
-    }
-
-    /// Whether the word is the second of two that are the same.
-    pub fn is_doubled(&self, word: &Word) -> bool {
-        let mut words = self.lattice.words.iter();
-        words.any(|other| other.to == word.from && self.text(other) == self.text(word))
+        let groups = self.groups_of(&self.lattice.words[index]);
+        let groups = groups.filter(|group| !group.senses.is_empty());
+        groups.map(move |group| Edit::new(kind, index, group.senses.clone()))
     }
 
     /// The likeliest slips: a word too many, or one word for another.
-    pub fn likely(&self) -> Vec<Edit> {
-        let edits = |(index, word): (usize, &Word)| {
-            let price =
-                Weight::thousandths(if self.is_doubled(word) { DELETE_DOUBLE } else { DELETE });
-            let deletion = Edit { kind: Kind::Delete, word: index, senses: Vec::new(), price };
-            self.replacements(Kind::Replace, index).chain([deletion])
-        };
-        self.suspects().flat_map(edits).collect()
+    pub fn likely(&self) -> Result<Vec<Edit>, Limit> {
+        let mut edits = Vec::new();
+        for (index, word) in self.suspects() {
+            let price = Weight::thousandths(DELETE);
+            edits.push(Edit { price, ..Edit::new(Kind::Delete, index, Vec::new()) });
+            edits.extend(self.replacements(Kind::Replace, index));
+            let others = self.groups_of(word).flat_map(|group| group.words).flat_map(with_prices);
+            let others = others.filter(|(other, _)| *other != text(self.lattice, word));
+            for (other, price) in others.sorted().dedup_by(|a, b| a.0 == b.0) {
+                edits.extend(self.longer_words(index, other, price)?);
+            }
+        }
+        Ok(edits)
+    }
+
+    /// The written words that the text round a word would spell, with `other` in its place.
+    fn longer_words(&self, index: usize, other: &str, price: i64) -> Result<Vec<Edit>, Limit> {
+        let (words, text) = (&self.lattice.words, self.lattice.source.text());
+        let (slip, mut edits) = (&words[index].span, Vec::new());
+        let after: String = text[slip.end..].chars().take(2 * REACH).collect();
+        let starts = words[1..=index].iter().rev().dedup_by(|a, b| a.from == b.from);
+        let starts = starts.map(|first| (first.from, &text[first.span.start..slip.start]));
+        for (from, before) in starts.take_while(|(_, before)| before.chars().count() <= REACH) {
+            let edited = [before, other, &after].concat();
+            for (length, entries) in self.lexicon.written_at(&edited) {
+                let Some(beyond) = length.checked_sub(before.len() + other.len()) else { continue };
+                let taken_in = before.chars().count() + after[..beyond].chars().count();
+                let Some(to) = self.vertex_at(slip.end + beyond).filter(|_| taken_in > 0) else {
+                    continue;
+                };
+                let senses = senses(self.lexicon, entries, price + TAKEN_IN * taken_in as i64)?;
+                let within = Some(Within { from, to, text: other.to_owned() });
+                edits.push(Edit { within, ..Edit::new(Kind::Replace, index, senses) });
+            }
+        }
+        Ok(edits)
+    }
+
+    fn vertex_at(&self, end: usize) -> Option<Vertex> {
+        self.lattice.words.iter().find(|word| word.span.end == end).map(|word| word.to)
     }
 
     /// Two wrong words side by side. Each is replaced by an entry of its simplest kind.
@@ -132,9 +172,10 @@ impl<'s> Slips<'s> {
     /// A word that was left out.
     pub fn insertions(&self) -> Vec<Edit> {
         let senses = self.groups.iter().flat_map(|group| &group.senses);
-        let senses =
-            senses.map(|sense| priced(sense, Weight::thousandths(INSERT - REPLACE))).collect();
-        let mut all = Edit { kind: Kind::Insert, word: 0, senses, price: Weight::ZERO };
+        let senses = senses.sorted_by_key(|sense| sense.entry.weight);
+        let senses = senses.unique_by(|sense| (&sense.entry.word, sense.entry.category.id));
+        let senses = senses.map(|sense| priced(sense, Weight::thousandths(INSERT))).collect();
+        let mut all = Edit::new(Kind::Insert, 0, senses);
         if self.groups[0].words.is_some() {
             all = simple(all);
         }
