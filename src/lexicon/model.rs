@@ -1,10 +1,12 @@
 //! A ranking model as it is stored: a few names, and hashed weights that are used where they lie.
 //!
 //! The file is [`MAGIC`], the length of the header and the header in JSON, the offsets of the
-//! buckets, and the buckets. A bucket is a row of records: 16 bits of a key, a count, and so many
-//! pairs of an output and a weight, a byte each. Numbers are little-endian.
+//! buckets, and the buckets. A bucket is a row of records: 16 bits of a key, a length, and so many
+//! bytes. Those are pairs of an output and a weight or, if the length has [`DENSE`] set, a weight
+//! for each output in turn. Numbers are little-endian.
 
 use std::borrow::Cow;
+use std::cmp::Reverse;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -14,7 +16,8 @@ use crate::text::Diagnostic;
 
 /// A change to the format, or to what any key means, needs a new number here.
 const MAGIC: &[u8] = b"lambek model 1\n";
-const KEYS_PER_BUCKET: usize = 4;
+const KEYS_PER_BUCKET: usize = 6;
+const DENSE: u8 = 0x80;
 /// A stored weight is a whole number of these.
 const STEP: f32 = 1.0 / 40.0;
 
@@ -160,6 +163,24 @@ fn number_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?) as usize)
 }
 
+/// A record after its key, in the shorter form. None if every weight rounds to nothing.
+fn packed(weights: &[(u8, f32)]) -> Option<Vec<u8>> {
+    let rounded = weights.iter().map(|&(output, weight)| (output, (weight / STEP).round() as i8));
+    let mut pairs: Vec<_> = rounded.filter(|&(_, steps)| steps != 0).collect();
+    let outputs = usize::from(pairs.iter().map(|pair| pair.0).max()?) + 1;
+    if outputs <= 2 * pairs.len() && outputs < DENSE.into() {
+        let mut bytes = vec![0; 1 + outputs];
+        bytes[0] = DENSE | outputs as u8;
+        pairs.iter().for_each(|it| bytes[1 + usize::from(it.0)] = it.1.cast_unsigned());
+        return Some(bytes);
+    }
+    // Where the length cannot hold them all, the lightest go.
+    pairs.sort_by_key(|&(output, steps)| (Reverse(steps.unsigned_abs()), output));
+    pairs.truncate(usize::from(DENSE - 1) / 2);
+    let bytes = pairs.iter().flat_map(|&(output, steps)| [output, steps.cast_unsigned()]);
+    Some([2 * pairs.len() as u8].into_iter().chain(bytes).collect())
+}
+
 impl Model {
     /// None if it is not a whole model of this version.
     pub fn read(bytes: Cow<'static, [u8]>) -> Option<Self> {
@@ -175,23 +196,15 @@ impl Model {
     }
 
     pub fn write(header: &Header, records: &[Record]) -> Vec<u8> {
-        let rounded = |&(output, weight): &(u8, f32)| {
-            let steps = (weight / STEP).round() as i8;
-            (steps != 0).then_some([output, steps.cast_unsigned()])
-        };
-        let mut kept: Vec<(Key, Vec<[u8; 2]>)> = records
-            .iter()
-            .map(|(key, weights)| (*key, weights.iter().filter_map(rounded).collect::<Vec<_>>()))
-            .filter(|(_, weights)| !weights.is_empty())
-            .collect();
+        let mut kept: Vec<_> =
+            records.iter().filter_map(|(key, weights)| Some((*key, packed(weights)?))).collect();
         kept.sort();
         let mut buckets = vec![Vec::new(); kept.len() / KEYS_PER_BUCKET + 1];
         let count = buckets.len();
         for (key, weights) in kept {
             let bucket = &mut buckets[key.bucket(count)];
             bucket.extend(key.fingerprint());
-            bucket.push(weights.len() as u8);
-            bucket.extend(weights.as_flattened());
+            bucket.extend(weights);
         }
         let json = serde_json::to_vec(header).expect("a header is plain data");
         let mut bytes = [MAGIC, &(json.len() as u32).to_le_bytes(), &json].concat();
@@ -204,15 +217,16 @@ impl Model {
         bytes
     }
 
-    fn record(&self, key: Key) -> Option<&[[u8; 2]]> {
+    /// Whether it is dense, and its bytes.
+    fn record(&self, key: Key) -> Option<(bool, &[u8])> {
         let at = self.offsets + 4 * key.bucket(self.buckets);
         let mut rest =
             self.bytes.get(number_at(&self.bytes, at)?..number_at(&self.bytes, at + 4)?)?;
         loop {
-            let (&[low, high, count], after) = rest.split_first_chunk()?;
-            let (weights, after) = after.split_at_checked(2 * usize::from(count))?;
+            let (&[low, high, length], after) = rest.split_first_chunk()?;
+            let (weights, after) = after.split_at_checked(usize::from(length & !DENSE))?;
             if [low, high] == key.fingerprint() {
-                return Some(weights.as_chunks().0);
+                return Some((length & DENSE != 0, weights));
             }
             rest = after;
         }
@@ -220,9 +234,14 @@ impl Model {
 
     /// Adds the features' weights to the sum for each output.
     pub fn add(&self, keys: &[Key], sums: &mut [f32]) {
-        for &[output, weight] in keys.iter().filter_map(|&key| self.record(key)).flatten() {
-            if let Some(sum) = sums.get_mut(usize::from(output)) {
-                *sum += f32::from(weight.cast_signed()) * STEP;
+        let value = |steps: u8| f32::from(steps.cast_signed()) * STEP;
+        for (is_dense, bytes) in keys.iter().filter_map(|&key| self.record(key)) {
+            if is_dense {
+                sums.iter_mut().zip(bytes).for_each(|(sum, &steps)| *sum += value(steps));
+                continue;
+            }
+            for &[output, steps] in bytes.as_chunks().0 {
+                sums.get_mut(usize::from(output)).into_iter().for_each(|sum| *sum += value(steps));
             }
         }
     }
@@ -253,6 +272,13 @@ mod tests {
         let (model, mut sums) = (Model::read(written().into()).unwrap(), [0.0; 3]);
         model.add(&[Key::of("f").and(40), Key::of("f").and(80), Key::of("g").and(1)], &mut sums);
         assert_eq!(sums, [1.0, 0.0, -3.0]);
+    }
+
+    #[test]
+    fn a_record_takes_the_shorter_form() {
+        assert_eq!(packed(&[(1, 0.1), (0, 0.05)]), Some(vec![DENSE | 2, 2, 4]));
+        assert_eq!(packed(&[(9, 0.1)]), Some(vec![2, 9, 4]));
+        assert_eq!(packed(&[(9, 0.001)]), None);
     }
 
     #[test]

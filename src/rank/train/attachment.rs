@@ -67,13 +67,18 @@ impl Tree {
 
 pub(super) fn learn(gold: &[&Gold]) -> Vec<Record> {
     /// The network has weights only for what it sees so often.
-    const OFTEN: u32 = 8;
+    const OFTEN: u32 = 12;
+    /// The same for the linear model.
+    const NOT_RARE: u32 = 3;
     let (mut conjunctions, mut plain) = (Numbering::default(), Numbering::default());
     let has_choice = gold.iter().filter(|gold| gold.heads.len() > 2);
     let mut trees: Vec<_> =
         has_choice.map(|gold| Tree::of(gold, &mut conjunctions, &mut plain)).collect();
     let mut frequent = Numbering::default();
     for tree in &mut trees {
+        for arc in &mut tree.arcs {
+            arc.conjunctions.retain(|&number| conjunctions.counts[number as usize] >= NOT_RARE);
+        }
         let relations = tree.arcs.iter_mut().map(|arc| &mut arc.relations);
         for features in tree.facts.iter_mut().flatten().chain(relations) {
             features.retain(|&number| plain.counts[number as usize] >= OFTEN);
@@ -96,7 +101,7 @@ fn linear(trees: &[Tree], numbering: Numbering) -> Vec<Record> {
     const EPOCHS: usize = 6;
     const RATE: f32 = 0.06;
     const DROPOUT: f32 = 0.3;
-    const LEAST: f32 = 0.035;
+    const LEAST: f32 = 0.06;
     let (mut cells, mut dice) =
         (vec![Learning::default(); numbering.keys.len()], Dice(Key::of("linear")));
     for _ in 0..EPOCHS {

@@ -14,6 +14,8 @@ pub(super) struct Regime {
     pub epochs: usize,
     pub rate: f32,
     pub dropout: f32,
+    /// Features that are seen less often get no weight.
+    pub often: u32,
     /// Lighter weights are not kept.
     pub least: f32,
 }
@@ -33,7 +35,10 @@ impl Examples {
         self.answered.push((self.numbering.all(features), answer));
     }
 
-    pub fn learn(self, Regime { epochs, rate, dropout, least }: Regime) -> Vec<Record> {
+    pub fn learn(mut self, Regime { epochs, rate, dropout, often, least }: Regime) -> Vec<Record> {
+        for (features, _) in &mut self.answered {
+            features.retain(|&number| self.numbering.counts[number as usize] >= often);
+        }
         let mut rows = vec![SmallVec::<[(u8, Learning); 1]>::new(); self.numbering.keys.len()];
         let (mut dice, mut sums) = (Dice(Key::of("classifier")), vec![0.0; self.outputs]);
         let scale = (1.0 - dropout).recip();
@@ -83,7 +88,7 @@ mod tests {
             examples
                 .add(n % 2, |keys| keys.extend([Key::of("always"), Key::of("parity").and(n % 2)]));
         }
-        let records = examples.learn(Regime { epochs: 3, rate: 0.5, dropout: 0.0, least: 0.5 });
+        let records = examples.learn(Regime { epochs: 3, rate: 0.5, dropout: 0.0, often: 1, least: 0.5 });
         let sign = |(_, weights): &Record| weights.first().map(|(_, weight)| weight.signum());
         assert_eq!(records.iter().map(sign).collect::<Vec<_>>(), [None, Some(-1.0), Some(1.0)]);
     }

@@ -68,14 +68,14 @@ pub fn learn(treebank: &Treebank, lexicon: &Lexicon) -> (Vec<u8>, Fit) {
 
 fn first_stage(gold: &[&Gold], header: &Header) -> Vec<Record> {
     type Lesson = fn(&Gold, &mut Examples);
-    let sure = Regime { epochs: 4, rate: 0.3, dropout: 0.2, least: 0.08 };
-    let wary = Regime { epochs: 5, rate: 0.25, dropout: 0.25, least: 0.04 };
+    let sure = Regime { epochs: 4, rate: 0.3, dropout: 0.2, often: 2, least: 0.2 };
+    let wary = Regime { epochs: 5, rate: 0.25, dropout: 0.25, often: 1, least: 0.1 };
     let lessons: [(Lesson, usize, Regime); 5] = [
         (gaps, 2, sure),
-        (tags, header.tags.len(), Regime { least: 0.12, ..sure }),
+        (tags, header.tags.len(), Regime { least: 0.3, ..sure }),
         (starts, 2, sure),
         (arguments, Role::COUNT, wary),
-        (gap_roles, Role::COUNT, wary),
+        (gap_roles, Role::COUNT, Regime { often: 2, ..wary }),
     ];
     let classify = |(lesson, outputs, regime): (Lesson, usize, Regime)| {
         let mut examples = Examples::new(outputs);
