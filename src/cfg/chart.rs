@@ -10,11 +10,11 @@ use super::cky::{self, Step, Table};
 use super::words::{self, Token};
 use super::{Grammar, Kind, Options, Symbol};
 use crate::clock::Instant;
-use crate::forest::NodeId;
+use crate::error::Error;
+use crate::forest::{Count, NodeId};
 use crate::limits::{Limits, Meter};
 use crate::text::segment::Segmentation;
-use crate::text::{Remedy, Source, did_you_mean};
-use crate::{Count, Diagnostic, Error, Severity};
+use crate::text::{Diagnostic, Remedy, Severity, Source, did_you_mean};
 
 /// All the trees of one sentence, packed.
 pub struct Chart {
@@ -107,7 +107,7 @@ impl Input {
     }
 
     /// The text between two points of the segmentation.
-    fn text(&self, start: usize, end: usize) -> &str {
+    pub fn text(&self, start: usize, end: usize) -> &str {
         let words = &self.words.words;
         let offset = |point| {
             words.get(words.partition_point(|word| word.from < point)).map(|word| word.span.start)
@@ -119,7 +119,8 @@ impl Input {
             .map(|word| word.span.end)
             .next()
             .unwrap_or(0);
-        self.source.text()[offset(start).unwrap_or(last)..offset(end).unwrap_or(last)].trim_end()
+        let span = offset(start).unwrap_or(last)..offset(end).unwrap_or(last);
+        self.source.as_typed(self.source.text()[span].trim_end())
     }
 }
 
@@ -137,7 +138,8 @@ impl Chart {
                 place.text(),
                 rules.words.iter().map(|&(_, word)| rules.name(word).as_str()),
             );
-            let note = Diagnostic::new(Severity::Note, format!("unknown word `{}`", place.text()));
+            let word = source.as_typed(place.text());
+            let note = Diagnostic::new(Severity::Note, format!("unknown word `{word}`"));
             if near.is_some() { note.hint(near) } else { note.remedy(Remedy::Guess) }.at(&place)
         };
         self.input
@@ -173,7 +175,7 @@ impl Chart {
     }
 
     /// The user's own nonterminals, cell by cell.
-    fn constituents(&self) -> impl Iterator<Item = (usize, usize, Vec<(&str, NodeId)>)> {
+    pub(super) fn constituents(&self) -> impl Iterator<Item = (usize, usize, Vec<(&str, NodeId)>)> {
         let rules = &self.input.grammar.rules;
         let own = |&(symbol, node): &(Symbol, NodeId)| {
             (rules.kind(symbol) == Some(Kind::Nonterminal))

@@ -19,14 +19,16 @@ pub(crate) mod draw;
 mod guess;
 mod read;
 mod tree;
+mod why;
 mod words;
 
 use std::path::Path;
 use std::sync::Arc;
 
+use crate::error::Error;
+use crate::limits::Limits;
 use crate::term::Name;
-use crate::text::{Source, did_you_mean, read_file};
-use crate::{Diagnostic, Error, Limits};
+use crate::text::{Diagnostic, Source, did_you_mean, read_file};
 use binarise::Binarised;
 
 pub use chart::{Cell, Chart, Posterior};
@@ -81,7 +83,7 @@ struct Rules {
     rules: Vec<Rule>,
     /// Whether any rule has a probability. One that has none counts as 1.
     weighted: bool,
-    /// The words, in order of their spelling without spaces.
+    /// The words, in order of their folded spelling without spaces.
     words: Vec<(String, Symbol)>,
 }
 

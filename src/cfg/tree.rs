@@ -77,7 +77,10 @@ impl Tree {
                         let tag = tree.add(parent, rules.name(tag), Role::Phrase);
                         tree.add(
                             Some(tag),
-                            &input.source.text()[input.words.words[usize::from(word)].span.clone()],
+                            input.source.as_typed(
+                                &input.source.text()
+                                    [input.words.words[usize::from(word)].span.clone()],
+                            ),
                             Role::GuessedWord,
                         );
                     }

@@ -4,11 +4,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Rules, Symbol, guess};
 use crate::limits::Limit;
-use crate::text::Source;
-use crate::text::segment::{Found, Segmentation, Sentence};
+use crate::term::Name;
+use crate::text::segment::{Found, Segment, Segmentation, Sentence};
+use crate::text::{Source, fold};
 
 /// What stands over a word in the chart.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +18,23 @@ pub(super) enum Token {
     Known(Symbol),
     /// A tag for an unknown word, with its log probability.
     Guessed(Symbol, f64),
+}
+
+/// A word as trees show it. It is not folded, since `¥` and `\` may be two words of a grammar.
+pub(super) fn spelling(typed: &str) -> Name {
+    let spaced = typed.split_whitespace().join(" ");
+    if spaced.is_ascii() { spaced.into() } else { spaced.nfc().collect() }
+}
+
+/// Of the words that fold alike, keeps the one that was typed, if the grammar has it.
+fn prefer_as_typed(rules: &Rules, source: &Source, word: &mut Segment<Token>) {
+    let typed = spelling(source.as_typed(&source.text()[word.span.clone()]));
+    let is_typed = |token: &Token| matches!(token, Token::Known(it) if *rules.name(*it) == typed);
+    let is_variant =
+        |token: &Token| matches!(token, Token::Known(it) if fold(rules.name(*it)) == fold(&typed));
+    if word.values.iter().any(is_typed) {
+        word.values.retain(|token| is_typed(token) || !is_variant(token));
+    }
 }
 
 pub(super) fn find(
@@ -53,9 +72,12 @@ pub(super) fn find(
     words.unknown =
         words.unknown.iter().map(|span| widened(source.text(), span.clone())).dedup().collect();
     if may_guess && !words.unknown.is_empty() {
-        return Ok(segment(
+        words = segment(
             &words.unknown.iter().map(|span| &source.text()[span.clone()]).unique().collect_vec(),
-        ));
+        );
+    }
+    for word in words.words.iter_mut().filter(|word| word.values.len() > 1) {
+        prefer_as_typed(rules, source, word);
     }
     Ok(words)
 }
@@ -72,7 +94,7 @@ fn known(rules: &Rules, text: &str) -> Vec<Found<Token>> {
         let whole = words.iter().take_while(|(word, _)| word == prefix);
         found.extend(whole.map(|&(_, symbol)| Found {
             length,
-            spelling: rules.name(symbol).clone(),
+            spelling: fold(rules.name(symbol)).into(),
             value: Token::Known(symbol),
         }));
     }

@@ -38,7 +38,7 @@ pub(super) struct Cfg {
     /// The grammar, with lines `lhs<TAB>rhs<TAB>probability` or `S -> NP VP [0.6] | 'word' [0.4]`
     #[arg(short, long, value_name = "FILE")]
     grammar: PathBuf,
-    /// The start symbol [default: S, or else the first left side]
+    /// The start symbol [default: that of a %start line, or S, or a first left side that stands above it]
     #[arg(long, value_name = "SYMBOL")]
     start: Option<String>,
     /// Guess the tags of unknown words
@@ -134,7 +134,10 @@ impl Writer<'_> {
         }
         output.stand_in("no parse", answer);
         answer.remark_here("no parse");
-        unknown.iter().for_each(|word| answer.diagnose(word));
+        for reason in chart.why() {
+            output.note(&reason.diagnostic.message, answer);
+            answer.diagnose(&reason.diagnostic);
+        }
         Ok(Status::Failure)
     }
 

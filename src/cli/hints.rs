@@ -16,6 +16,7 @@ pub(super) fn hint(remedy: Remedy) -> &'static str {
         Remedy::FewerResults => "ask for fewer with --limit",
         Remedy::AllowEmpty => "the calculus L forbids that; --allow-empty gives L*",
         Remedy::NoTable => "this is a bug in lambek; `--no-table` does without the table",
+        Remedy::OtherStart => "choose another with --start",
         Remedy::Guess => "--guess gives it tags by its form",
     }
 }

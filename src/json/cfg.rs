@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use serde_json::{Value, json};
 
+use super::parse::adapted;
 use super::{Map, Object, Options, failure};
 use crate::cfg::{Cell, Chart, Tree};
 use crate::error::Error;
@@ -42,8 +43,11 @@ pub(crate) fn chart_with(
             keep(tree);
             Ok(())
         })?;
-    } else if !unknown.is_empty() {
-        failure(&unknown, object);
+    } else {
+        object.field("why", adapted(&chart.why(), object));
+        if !unknown.is_empty() {
+            failure(&unknown, object);
+        }
     }
     Ok(())
 }

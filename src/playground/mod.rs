@@ -162,6 +162,7 @@ fn with_controls(diagnostic: &Diagnostic) -> Diagnostic {
     diagnostic.reworded(|remedy| match remedy {
         Remedy::AllowEmpty => Some("the calculus L forbids that; tick “allow empty antecedents”"),
         Remedy::Guess => Some("tick “guess unknown words” to give it tags by its form"),
+        Remedy::OtherStart => Some("a line `%start SYMBOL` chooses another"),
         Remedy::MoreSteps => Some("it may never stop; the lambek command can take more steps"),
         Remedy::MoreTime | Remedy::MoreSize | Remedy::MoreBudget | Remedy::MoreTimeForWhy => {
             Some("the playground's limits are fixed; the lambek command can raise them")

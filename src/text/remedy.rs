@@ -25,6 +25,8 @@ pub enum Remedy {
     NoTable,
     /// Set [`cfg::Options::guess`](crate::cfg::Options::guess).
     Guess,
+    /// Use [`Grammar::with_start`](crate::cfg::Grammar::with_start).
+    OtherStart,
 }
 
 impl Remedy {
@@ -39,6 +41,7 @@ impl Remedy {
             Self::FewerResults => "ask for fewer",
             Self::AllowEmpty => "the calculus L forbids that; allowing empty antecedents gives L*",
             Self::NoTable => "this is a bug in lambek; the backtracking search needs no table",
+            Self::OtherStart => "another start symbol can be chosen",
             Self::Guess => "guessing would give it tags by its form",
         }
     }

@@ -52,6 +52,19 @@ impl Source {
         &self.original
     }
 
+    /// What was typed for a slice of [`Self::text`].
+    pub fn as_typed<'s>(&'s self, slice: &'s str) -> &'s str {
+        let original = |span: Range<usize>| {
+            self.original.get(self.original_offset(span.start)..self.original_offset(span.end))
+        };
+        self.span_of(slice).and_then(original).unwrap_or(slice)
+    }
+
+    fn span_of(&self, slice: &str) -> Option<Range<usize>> {
+        let start = slice.as_ptr().addr().checked_sub(self.folded.as_ptr().addr())?;
+        (start + slice.len() <= self.folded.len()).then(|| start..start + slice.len())
+    }
+
     /// From bytes of the folded text to characters of the original.
     pub fn characters(&self, span: &Range<usize>) -> Range<usize> {
         let count = |at| self.original[..self.original_offset(at)].chars().count();
@@ -62,9 +75,7 @@ impl Source {
 
     /// The place of `slice`, if it is a slice of [`Self::text`].
     pub fn find(self: &Arc<Self>, slice: &str) -> Option<Place> {
-        let start = slice.as_ptr().addr().checked_sub(self.folded.as_ptr().addr())?;
-        let end = start + slice.len();
-        (end <= self.folded.len()).then(|| self.place(start..end))
+        self.span_of(slice).map(|span| self.place(span))
     }
 
     /// The place of a range of bytes in [`Self::text`].

@@ -50,6 +50,14 @@ pub enum Cause {
     Stretch,
     /// The search for causes ran out of time. There is still no parse.
     OutOfBudget,
+    /// The whole is a constituent of a context-free grammar, but not its start symbol.
+    OtherSymbol,
+    /// No sentence of a context-free grammar goes on with this word.
+    MisplacedWord,
+    /// The input is only the beginning of a sentence of a context-free grammar.
+    EarlyEnd,
+    /// The start symbol of a context-free grammar derives nothing.
+    NoSentences,
 }
 
 /// One reason why an input has no parse.
