@@ -18,6 +18,7 @@ mod cnf;
 pub(crate) mod draw;
 mod guess;
 mod read;
+mod subtree;
 mod tree;
 mod why;
 mod words;
@@ -32,6 +33,7 @@ use crate::text::{Diagnostic, Source, did_you_mean, read_file};
 use binarise::Binarised;
 
 pub use chart::{Cell, Chart, Posterior};
+pub use subtree::Subtree;
 pub use tree::{Tree, Trees};
 
 /// How to parse with a [`Grammar`]. Start from `Options::default()`, and set the fields.

@@ -24,10 +24,19 @@ use crate::valency::Heads;
 
 /// Reads the entries of the words that are `wanted`, and everything else.
 pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
-    let Files { sources, lines, model, mut problems, .. } = Files::gather(root);
+    let mut files = Files::gather(root);
+    let Files { sources, lines, problems, .. } = &mut files;
     if let (Root::File(_), [file], [], []) = (root, &sources[..], &lines[..], &problems[..]) {
         problems.push(Diagnostic::error(format!("{} has no entries", file.name())));
     }
+    assemble(files, wanted)
+}
+
+/// The same, from files that have been read.
+pub(super) fn assemble(
+    Files { sources, lines, model, mut problems, .. }: Files<'_>,
+    wanted: &dyn Fn(&str) -> bool,
+) -> (Lexicon, Vec<Diagnostic>) {
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
     let (keyed, worded): (Vec<_>, Vec<_>) =
         texts.partition_map(|line| lines::keyword(line).map_or(Either::Right(line), Either::Left));

@@ -8,6 +8,7 @@ mod guess;
 mod lines;
 mod load;
 mod model;
+mod pack;
 pub(crate) mod postulate;
 mod script;
 mod vocabulary;

@@ -126,7 +126,7 @@ pub(crate) struct Model {
     buckets: usize,
 }
 
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum ModelFile {
     Bundled(String),
     At(PathBuf),
@@ -182,6 +182,11 @@ fn packed(weights: &[(u8, f32)]) -> Option<Vec<u8>> {
 }
 
 impl Model {
+    /// The whole file.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
     /// None if it is not a whole model of this version.
     pub fn read(bytes: Cow<'static, [u8]>) -> Option<Self> {
         let length = number_at(bytes.strip_prefix(MAGIC)?, 0)?;

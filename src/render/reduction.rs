@@ -72,7 +72,8 @@ impl Reduction {
         ))
     }
 
-    pub(crate) fn to_html(&self) -> String {
+    /// An HTML fragment, with each redex marked.
+    pub fn to_html(&self) -> String {
         let steps = self
             .steps
             .iter()

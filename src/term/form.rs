@@ -124,6 +124,12 @@ impl Subterm {
         }
     }
 
+    /// This part as a term of its own, in which the variables bound round it are free names.
+    pub fn to_term(&self) -> Term {
+        let named = |term: Term, name: &Name| term.substitute(&Term::constant(name.clone()));
+        self.scope.variables.iter().fold(self.term.clone(), named)
+    }
+
     fn operation(&self, function: &Term, last: &Term) -> Option<Form> {
         Some(match (function.shape(), last.shape()) {
             (Shape::Op(Op::Not), _) => Form::Not(self.part(last)),
@@ -167,7 +173,6 @@ impl Subterm {
 /// As it is written in the term.
 impl std::fmt::Debug for Subterm {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let named = |term: Term, name: &Name| term.substitute(&Term::constant(name.clone()));
-        self.scope.variables.iter().fold(self.term.clone(), named).fmt(f)
+        self.to_term().fmt(f)
     }
 }

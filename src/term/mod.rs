@@ -10,6 +10,8 @@ mod rewrite;
 mod step;
 pub(crate) mod typing;
 
+use std::hash::{Hash, Hasher};
+use std::mem::discriminant;
 use std::sync::Arc;
 
 use smol_str::SmolStr;
@@ -241,6 +243,21 @@ impl PartialEq for Term {
 }
 
 impl Eq for Term {}
+
+/// It agrees with `==`, and so ignores the names of bound variables.
+impl Hash for Term {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.visit(&mut |shape| {
+            discriminant(shape).hash(state);
+            match shape {
+                Shape::Var(index) => index.0.hash(state),
+                Shape::Const(name) => name.hash(state),
+                Shape::Op(op) => discriminant(op).hash(state),
+                _ => {}
+            }
+        });
+    }
+}
 
 /// Dropping recurses too, so a tall term needs more stack like any other pass.
 impl Drop for Node {

@@ -5,7 +5,11 @@
 //! every term that has a normal form reaches it. Each step costs fuel, since some terms have none.
 
 use super::{Binder, Index, MAX_DEPTH, Op, Shape, Term};
+use crate::cancel::Cancel;
 use crate::limits::{Limit, Limits, deep};
+
+/// After so many steps, a reduction looks whether it has been cancelled.
+const STEPS_UNWATCHED: usize = 1 << 16;
 
 impl Term {
     /// The β-normal form.
@@ -66,7 +70,11 @@ struct Evaluator<'t> {
 
 impl<'t> Evaluator<'t> {
     fn spend(&mut self, steps: usize) -> Result<(), Limit> {
+        let before = self.spent;
         self.spent += steps;
+        if before / STEPS_UNWATCHED != self.spent / STEPS_UNWATCHED && Cancel::is_due() {
+            return Err(Limit::Cancelled);
+        }
         // Thunks are indexed by 32 bits.
         let limit = self.steps.min(1 << 30);
         if self.spent > limit { Err(Limit::Steps(limit)) } else { Ok(()) }

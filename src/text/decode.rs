@@ -20,6 +20,14 @@ pub(crate) struct Decoded {
     pub bom: bool,
 }
 
+/// A file's text, in any encoding that a lexicon may have.
+///
+/// # Errors
+/// If it is unreadable, too large or no text.
+pub fn read_text(path: impl AsRef<Path>) -> Result<String, crate::error::Error> {
+    Ok(read_file(path.as_ref())?.text)
+}
+
 pub(crate) fn read_file(path: &Path) -> Result<Decoded, Diagnostic> {
     let name = path.display().to_string();
     let mut bytes = Vec::new();

@@ -11,8 +11,8 @@ mod suggest;
 pub(crate) mod syntax;
 
 pub(crate) use comments::{blank_comments, unquoted};
-pub use decode::Lines;
 pub(crate) use decode::{Decoded, read_file};
+pub use decode::{Lines, read_text};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use fold::fold;
 pub use remedy::Remedy;
