@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{Playground, Reply, Request, or_why_not};
+use super::{Playground, Reply, Request, or_why_not, preformatted};
 use crate::cfg::{self, Grammar, Tree};
 use crate::error::Error;
 use crate::figure::html;
@@ -43,8 +43,4 @@ impl Playground {
         }
         outcome
     }
-}
-
-fn preformatted(text: &str) -> String {
-    format!("<pre>{}</pre>", html::escape(text))
 }

@@ -2,6 +2,7 @@
 //! worker both answer with this, so they cannot differ.
 
 mod cfg;
+mod logic;
 mod parse;
 mod reduce;
 mod request;
@@ -26,7 +27,6 @@ use crate::wanted::Wanted;
 pub(crate) use request::{Request, Task};
 
 const WHY_BUDGET: Duration = Duration::from_millis(500);
-const MAX_RESULTS: usize = 200;
 /// A lexicon's first lines offer sentences in this way.
 const EXAMPLE: &str = "# Try: ";
 
@@ -90,6 +90,8 @@ impl Playground {
             Task::Parse => self.parse(request, &mut reply),
             Task::Reduce => self.reduce(request, &mut reply),
             Task::Cfg => self.cfg(request, &mut reply),
+            Task::Eval => self.eval(request, &mut reply),
+            Task::Entails => self.entails(request, &mut reply),
         };
         if let Err(error) = outcome {
             json::failure(error.diagnostics(), &mut reply.result);
@@ -128,7 +130,7 @@ impl Playground {
 
 impl Request {
     fn json_options(&self) -> json::Options {
-        let wanted = self.limit.map_or_else(Wanted::default, |n| Wanted::Best(n.min(MAX_RESULTS)));
+        let wanted = Wanted::Best(self.most());
         json::Options { wanted, why: WHY_BUDGET, ..json::Options::default() }
     }
 }
@@ -191,4 +193,8 @@ fn with_field(item: impl Serialize, name: &str, value: String) -> Value {
 /// A view that is too large to show does not cost the others.
 fn or_why_not(html: Result<String, Error>) -> String {
     html.unwrap_or_else(|error| html::escape(&error.diagnostics()[0].message))
+}
+
+fn preformatted(text: &str) -> String {
+    format!("<pre>{}</pre>", html::escape(text))
 }

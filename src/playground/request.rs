@@ -2,6 +2,10 @@
 
 use serde::Deserialize;
 
+use crate::wanted::Wanted;
+
+const MAX_RESULTS: usize = 200;
+
 #[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Task {
@@ -11,6 +15,8 @@ pub(crate) enum Task {
     Parse,
     Reduce,
     Cfg,
+    Eval,
+    Entails,
 }
 
 /// Each task looks at the fields that it needs.
@@ -22,6 +28,13 @@ pub(crate) struct Request {
     pub input: String,
     pub lexicon: String,
     pub grammar: String,
+    pub model: String,
+    /// One a line. The input is the hypothesis.
+    pub premises: String,
+    /// Whether the input and the premises are formulas, and no sentences.
+    pub formulas: bool,
+    /// Whether an entailment is decided for every choice of readings.
+    pub every: bool,
     #[serde(rename = "empty")]
     pub allow_empty: bool,
     /// Whether drawings have the bookkeeping features too.
@@ -36,6 +49,11 @@ pub(crate) struct Request {
 }
 
 impl Request {
+    /// How many results to list.
+    pub fn most(&self) -> usize {
+        self.limit.map_or(Wanted::default().at_most(), |limit| limit.min(MAX_RESULTS))
+    }
+
     pub fn is_blank(&self) -> bool {
         self.input.trim().is_empty()
     }

@@ -3,6 +3,9 @@
 import { find, make, part } from "./dom.js";
 import { say, title } from "./labels.js";
 
+/** What a task's picture is saved as, if it is no net. @type {Record<string, string | undefined>} */
+const FILES = { cfg: "tree.svg", eval: "model.svg" };
+
 const picture = part("net");
 const story = find("story", HTMLSelectElement);
 const step = find("step", HTMLInputElement);
@@ -80,6 +83,6 @@ part("forward").onclick = () => move(1);
 part("copy").onclick = async () => (part("status").textContent = say((await copy(shown?.latex ?? "")) ? "copied" : "notCopied"));
 part("save").onclick = () => {
   const href = URL.createObjectURL(new Blob([svg()], { type: "image/svg+xml" }));
-  make("a", { href, download: shown?.stories ? "net.svg" : "tree.svg" }).click();
+  make("a", { href, download: FILES[document.body.dataset.task ?? ""] ?? "net.svg" }).click();
   URL.revokeObjectURL(href);
 };

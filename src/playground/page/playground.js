@@ -24,8 +24,8 @@ const open = {
   parse: new Set(["derivation"]),
   reduce: new Set(["steps"]),
   cfg: new Set(["chart"]),
-  eval: new Set(),
-  entails: new Set(["formulas", "witness", "counter"]),
+  eval: new Set(["work"]),
+  entails: new Set(["formulas", "proof", "model", "countermodel"]),
 };
 
 /** Nothing until the engine has said what is bundled. @type {Work | undefined} */

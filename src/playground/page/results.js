@@ -59,22 +59,24 @@ function summary(result) {
 
 /** @type {(result: Result, shown: Reply["shown"], controls: Controls) => HTMLElement[]} */
 function rows({ answer, html, readings = [], parses = [] }, shown, { choose }) {
-  if (answer) return [make("p", { className: "verdict", role: "status" }, say(`answer.${answer}`))];
+  const verdict = answer ? [make("p", { className: "verdict", role: "status" }, say(`answer.${answer}`))] : [];
   if (html) return [make("p", { innerHTML: html })];
   /** @type {(text: string, className?: string) => HTMLElement} */
   const aside = (text, className = "") => make("span", { className: `aside ${className}` }, text);
   const contents = [
-    ...readings.map(({ html, guessed = [], value }) => [
+    ...readings.map(({ html, guessed = [], value, answer }) => [
       make("span", { innerHTML: html }),
+      ...(answer ? [aside(say(`short.${answer}`), "value")] : []),
       ...(value === undefined ? [] : [aside(typeof value === "boolean" ? say(String(value)) : String(value), "value")]),
       ...(guessed.length > 0 ? [aside(say("guessed", guessed.join(", ")))] : []),
     ]),
     ...parses.map(({ tree, logprob }) => [tree, ...(shown?.weighted ? [aside(say("logprob", logprob?.toFixed(4) ?? "−∞"))] : [])]),
   ];
-  return contents.map((content, index) => {
+  const choices = contents.map((content, index) => {
     const radio = make("input", { type: "radio", name: "reading", checked: index === shown?.index, onchange: () => choose(index) });
     return shown ? make("label", {}, radio, " ", ...content) : make("p", {}, ...content);
   });
+  return [...choices, ...verdict];
 }
 
 /** A view is drawn only once it is opened. @type {(view: import("./replies.js").View, controls: Controls) => HTMLElement} */

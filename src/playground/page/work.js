@@ -20,7 +20,7 @@ import { say } from "./labels.js";
  */
 
 /** The check boxes of each task, by their names in a link. @type {Record<Task, string[]>} */
-const SWITCHES = { parse: ["empty", "features"], reduce: [], cfg: ["guess"], eval: ["formulas"], entails: ["formulas"] };
+const SWITCHES = { parse: ["empty", "features"], reduce: [], cfg: ["guess"], eval: ["formulas"], entails: ["formulas", "every"] };
 /** What each task's input is stored as. @type {Record<Task, string>} */
 const INPUTS = { parse: "sentence", reduce: "term", cfg: "words", eval: "claim", entails: "hypothesis" };
 
@@ -29,7 +29,10 @@ const grammarChoice = find("grammars", HTMLSelectElement);
 const exampleChoice = find("examples", HTMLSelectElement);
 const input = find("sentence", HTMLInputElement);
 
-/** @type {(name: string | null | undefined) => name is Task} */
+/**
+ * @param {string | null | undefined} name
+ * @returns {name is Task}
+ */
 const isTask = (name) => Object.hasOwn(SWITCHES, name ?? "");
 
 export class Work {
