@@ -2,7 +2,8 @@
 //!
 //! `cargo bench [-- FILTER]`. Each row runs in a process of its own, so that its peak memory is
 //! its own. The rows on corpora need files that are not ours to ship, named by variables:
-//! `JAPANESE_SENTENCES`, `CFG_GRAMMAR` and `CFG_SENTENCES`, with a sentence first on each line.
+//! `JAPANESE_SENTENCES`, `CFG_GRAMMAR` and `CFG_SENTENCES`, with a sentence first on each line,
+//! and `JAPANESE_PROBLEMS`, with an answer, premises and a hypothesis.
 
 use std::hint::black_box;
 use std::process::{Command, Stdio};
@@ -10,6 +11,7 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use lambek::cfg::Grammar;
+use lambek::logic::{Answer, Reasoner};
 use lambek::{Lexicon, Options, Parse, Parser, prove};
 
 #[global_allocator]
@@ -33,6 +35,9 @@ const ROWS: &[Row] = &[
     ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
     ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
     ("CKY, 66 words", "200 ms", || cky(sixty_six_words)),
+    ("entailments between formulas, each", "median 2 ms", || formulas(include_str!("../tests/cases/logic/entailments.tsv"))),
+    ("Pelletier's problems 1 to 46, each", "none over 1 s", || formulas(include_str!("../tests/cases/logic/pelletier.tsv"))),
+    ("Japanese inference, each, with parsing", "median 20 ms, none over 3 s", inference),
 ];
 
 fn main() {
@@ -158,6 +163,33 @@ fn japanese() -> Option<String> {
         times[times.len() - 1],
         peak_memory()
     ))
+}
+
+/// Times each row of a table whose first column is a label, and whose last is the hypothesis.
+fn problems(table: &str, decide: impl Fn(&[&str], &str)) -> Option<String> {
+    let timed = |row: &str| {
+        let cells: Vec<&str> = row.split('\t').skip(1).collect();
+        let (hypothesis, premises) = cells.split_last().unwrap();
+        time(|| decide(premises, hypothesis))
+    };
+    let mut times: Vec<_> = table.lines().filter(|row| !row.starts_with("# ")).map(timed).collect();
+    times.sort();
+    let (median, slowest) = (times[times.len() / 2], times[times.len() - 1]);
+    Some(format!("median {median:.1?}, slowest {slowest:.1?} | {}", peak_memory()))
+}
+
+fn formulas(table: &str) -> Option<String> {
+    let reasoner = Reasoner::for_terms(Default::default());
+    problems(table, |premises, hypothesis| {
+        assert_ne!(reasoner.entails(premises, hypothesis).unwrap().answer, Answer::Undecided);
+    })
+}
+
+fn inference() -> Option<String> {
+    let table = fs::read_to_string(env::var_os("JAPANESE_PROBLEMS")?).unwrap();
+    let parser = Parser::new(Lexicon::bundled("japanese").unwrap());
+    let reasoner = Reasoner::new(&parser);
+    problems(&table, |premises, hypothesis| _ = black_box(reasoner.entails(premises, hypothesis)))
 }
 
 /// The first 66 words of the corpus, as one sentence.

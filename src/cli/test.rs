@@ -58,7 +58,7 @@ impl Test {
                 self.write_text(&report, errors.len(), updated, answer);
             }
             let verdicts = report.outcomes.iter().map(|outcome| match outcome.verdict {
-                Verdict::Failed if !self.update => Status::Failure,
+                Verdict::Failed if !self.update || outcome.has_false_claim => Status::Failure,
                 Verdict::Limit => Status::Limit,
                 _ => Status::Success,
             });

@@ -53,6 +53,9 @@ pub struct Outcome {
     pub extra: Vec<String>,
     /// Why there is no parse, where there should be one.
     pub why: Vec<Reason>,
+    /// Whether a stated value or entailment fails, which no update mends.
+    #[serde(skip)]
+    pub has_false_claim: bool,
     #[serde(skip)]
     pub(super) found: Option<Found>,
 }
@@ -204,6 +207,7 @@ impl Test {
             missing: Vec::new(),
             extra: Vec::new(),
             why: Vec::new(),
+            has_false_claim: false,
             found: None,
         };
         if let Err(error) = self.judge(parser, options, &mut outcome) {
@@ -236,6 +240,8 @@ impl Test {
             } else {
                 (outcome.verdict, outcome.why) = (Verdict::Failed, parse.why(WHY_BUDGET));
                 outcome.messages.push("no parse".to_owned());
+                outcome.has_false_claim =
+                    self.expected.iter().any(|it| matches!(it.1, Expected::Claim(_)));
                 outcome.missing = self.listed().map(Term::to_string).collect();
             }
             outcome.found = Some(Found { complete: true, ..Found::default() });
@@ -286,11 +292,9 @@ impl Test {
         }
         // What is claimed of a meaning is the writer's judgement, so an update leaves it alone.
         let is_as_written = outcome.messages.is_empty();
-        outcome.messages.extend(claim::faults(
-            &self.sentence,
-            &self.expected,
-            &Reasoner::new(parser),
-        )?);
+        let faults = claim::faults(&self.sentence, &self.expected, &Reasoner::new(parser))?;
+        outcome.has_false_claim = !faults.is_empty();
+        outcome.messages.extend(faults);
         outcome.verdict =
             if outcome.messages.is_empty() { Verdict::Passed } else { Verdict::Failed };
         outcome.found = Some(Found { is_as_written, ..found });

@@ -35,8 +35,7 @@ impl Suite {
             }) else {
                 continue;
             };
-            let has_claims = test.expected.iter().any(|it| matches!(it.1, Expected::Claim(_)));
-            if (test.starred || has_claims) && found.nets.is_zero() {
+            if (test.starred || outcome.has_false_claim) && found.nets.is_zero() {
                 continue;
             }
             Edit { suite: self, lines: &mut lines, newline }.rewrite(test, found);

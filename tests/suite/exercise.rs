@@ -4,6 +4,7 @@
 use std::time::Duration;
 
 use lambek::cfg::{self, Grammar};
+use lambek::logic::{Model, Postulates, Reasoner, Syntax};
 use lambek::{
     Check, Error, Lexicon, Limits, Lines, Options, Parse, Parser, Search, Style, Suite, Term, View,
 };
@@ -19,17 +20,20 @@ const VIEWS: [View; 8] = [
     View::Profile,
 ];
 
-/// The first byte chooses the reader. For a lexicon or a grammar, the first line is a sentence.
+/// The first byte chooses the reader. For a lexicon, a grammar, a model or postulates, the first
+/// line is the input that they are used on.
 pub fn exercise(bytes: &[u8]) {
     let Some((reader, bytes)) = bytes.split_first() else { return };
     let text = String::from_utf8_lossy(bytes);
     let (sentence, file) = text.split_once('\n').unwrap_or((&text, ""));
-    let outcome = match reader % 6 {
+    let outcome = match reader % 8 {
         0 => term(&text),
         1 => sequent(&text),
         2 => lexicon(file, sentence),
         3 => grammar(file, sentence),
         4 => suite(bytes),
+        6 => model(file, sentence),
+        7 => problem(file, sentence),
         _ => Lines::new("input", bytes).try_for_each(|line| line.map(drop)).map_err(Error::from),
     };
     assert!(outcome.err().is_none_or(|error| !error.to_string().is_empty()));
@@ -99,6 +103,30 @@ fn grammar(text: &str, sentence: &str) -> Result<(), Error> {
     let trees = chart.trees().take(3).map(|tree| tree.and_then(|tree| tree.to_text(narrow())));
     assert_eq!(trees.collect::<Result<Vec<_>, _>>()?.len() as u64, count);
     Ok(())
+}
+
+fn model(text: &str, term: &str) -> Result<(), Error> {
+    let (model, reasoner) = (Model::from_text(text)?, Reasoner::for_terms(options().limits));
+    assert_eq!(Model::from_text(&model.to_string()).unwrap().to_string(), model.to_string());
+    drop((model.to_svg(), model.to_latex(), model.to_dot()));
+    let work = reasoner.explain(&reasoner.statements(term, 1)?[0], &model)?;
+    drop((work.to_text(narrow()), work.to_html(), work.to_latex()));
+    Ok(())
+}
+
+fn problem(postulates: &str, line: &str) -> Result<(), Error> {
+    let reasoner =
+        Reasoner::for_terms(options().limits).with_postulates(&Postulates::from_text(postulates)?);
+    let mut premises: Vec<&str> = line.split('\t').collect();
+    let hypothesis = premises.pop().unwrap_or_default();
+    let problem = reasoner.problem(&premises, hypothesis)?;
+    let decision = reasoner.decide(&problem);
+    assert!(decision.remark.iter().all(|it| !it.message.contains("did not pass its check")));
+    drop((decision.to_text(narrow()), decision.to_html(), decision.to_latex()));
+    decision.models().for_each(|(_, model)| drop(Model::from_text(&model.to_string()).unwrap()));
+    [Syntax::Tptp, Syntax::Smtlib]
+        .into_iter()
+        .try_for_each(|it| reasoner.export(&problem, it).map(drop))
 }
 
 /// Reads a suite but does not run it, since it could name any file.

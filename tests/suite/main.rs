@@ -14,8 +14,10 @@ mod japanese;
 mod lexicons;
 mod library;
 mod limits;
+mod logic;
 mod oracle;
 mod properties;
+mod provers;
 mod release;
 #[cfg(feature = "serve")]
 mod serve;

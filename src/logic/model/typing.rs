@@ -118,17 +118,27 @@ struct Checker<'m> {
     /// How many arguments each constant was given, where that is not its number of columns.
     given: FxHashMap<Name, usize>,
     open: Vec<Open<'m>>,
+    /// The types of the variables of quantifiers.
+    quantified: Vec<TypeId>,
     work: usize,
 }
 
 /// The term must be in normal form, with the model's definitions put in.
 pub(super) fn typed<'m>(term: &Term, model: &'m Model) -> Result<(Typed<'m>, Types), Misfit> {
     let types = Types(vec![Type::Individual, Type::Truth]);
-    let (scope, constants, given, open) = Default::default();
-    let mut checker = Checker { model, types, scope, constants, given, open, work: 0 };
+    let (scope, constants, given, open, quantified) = Default::default();
+    let mut checker = Checker { model, types, scope, constants, given, open, quantified, work: 0 };
     let ty = checker.fresh();
     let typed = checker.check(term, ty)?;
-    while let Some(open) = checker.open.pop() {
+    // Closing one set can settle how another is used, so those with no known use come last.
+    while !checker.open.is_empty() {
+        let is_used = |open: &Open<'_>| !matches!(checker.types.get(open.rest), Type::Unknown);
+        let open = checker.open.swap_remove(checker.open.iter().rposition(is_used).unwrap_or(0));
+        // In `∃y. boss(x) = y` nothing says what `y` is, so it is an individual.
+        let rest = checker.types.find(open.rest);
+        if checker.quantified.iter().any(|&variable| checker.types.find(variable) == rest) {
+            checker.unify(rest, Types::INDIVIDUAL, 0)?;
+        }
         checker.close(&open)?;
     }
     // What walks the types later counts on their being small.
@@ -275,6 +285,9 @@ impl<'m> Checker<'m> {
         };
         let misuse = match (self.given.get(name), wanted) {
             (Some(&count @ 1..), _) => format!("is given {}", counted(count, "argument")),
+            (None, _) if matches!(meaning, Meaning::Listed(Datum::Set(_))) => {
+                "is given something of another type".to_owned()
+            }
             (_, Some(wanted)) => format!("stands where {} is needed", self.types.describe(wanted)),
             _ => "is used as something else".to_owned(),
         };
@@ -413,6 +426,7 @@ impl<'m> Checker<'m> {
             Shape::Lam(binder, _) => (binder.name.clone(), self.fresh()),
             _ => ("x".into(), self.fresh()),
         };
+        self.quantified.extend(op.map(|_| variable));
         self.scope.push((name.clone(), variable));
         let body = self.check(&body(function), gives)?;
         self.scope.pop();

@@ -48,6 +48,11 @@ impl<'m> Work<'_, 'm> {
         let (term, truth) = (self.evaluator.shown(&typed.term), value.truth());
         self.findings.push(Finding { depth, case, term, value, reason: None });
         deep(|| match &typed.node {
+            Node::Operation(Some(Op::Not), parts)
+                if matches!(parts[0].node, Node::Apply(..)) && !has_binder(&typed.term) =>
+            {
+                Ok(())
+            }
             Node::Operation(Some(op @ (Op::And | Op::Or | Op::Implies | Op::Iff | Op::Not)), _) => {
                 let parts = self.deciding(*op, typed, truth)?;
                 parts.into_iter().try_for_each(|part| self.explain(part, depth + 1, None))

@@ -88,7 +88,8 @@ mod tests {
             examples
                 .add(n % 2, |keys| keys.extend([Key::of("always"), Key::of("parity").and(n % 2)]));
         }
-        let records = examples.learn(Regime { epochs: 3, rate: 0.5, dropout: 0.0, often: 1, least: 0.5 });
+        let records =
+            examples.learn(Regime { epochs: 3, rate: 0.5, dropout: 0.0, often: 1, least: 0.5 });
         let sign = |(_, weights): &Record| weights.first().map(|(_, weight)| weight.signum());
         assert_eq!(records.iter().map(sign).collect::<Vec<_>>(), [None, Some(-1.0), Some(1.0)]);
     }
