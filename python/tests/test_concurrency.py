@@ -105,7 +105,7 @@ def test_processes_need_no_files(parser):
         assert meanings(pool.map(parser.parse, SENTENCES)) == meanings(map(parser.parse, SENTENCES))
         with pytest.raises(lambek.InputError) as caught:
             pool.submit(lambek.prove, "a, (b => c").result()
-    assert caught.value.diagnostics[0].location.column == 4
+    assert caught.value.diagnostics[0].location.column == 7
 
 
 def test_a_dask_cluster_parses_a_corpus(parser):

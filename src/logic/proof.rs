@@ -179,14 +179,11 @@ impl Proof {
     pub fn to_html(&self) -> String {
         let row = |line: &Line| {
             let formula = line.formula.as_ref().map_or_else(|| "⊥".to_owned(), Term::to_html);
-            let bar = if line.supposed { ";border-left:1px solid;padding-left:1em" } else { "" };
+            let bar = if line.supposed { " class=\"supposed\"" } else { "" };
             let (number, reason) = (line.number, html::escape(&line.reason));
-            format!(
-                "<tr><td>{number}.</td><td style=\"text-align:left{bar}\">{formula}</td>\
-                 <td style=\"text-align:left\">{reason}</td></tr>\n"
-            )
+            format!("<tr><td>{number}.</td><td{bar}>{formula}</td><td>{reason}</td></tr>\n")
         };
-        format!("<table class=\"proof\">\n{}</table>\n", self.lines().iter().map(row).join(""))
+        format!("<table class=\"lines\">\n{}</table>\n", self.lines().iter().map(row).join(""))
     }
 
     /// Paragraphs for LaTeX, so that a long proof can break across pages.

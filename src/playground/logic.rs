@@ -9,7 +9,7 @@ use crate::figure::html;
 use crate::figure::terminal::Style;
 use crate::json::{self, Object};
 use crate::logic::{Decision, Model, Postulates, Problem, Reasoner, Statement, Syntax};
-use crate::text::{Diagnostic, Source};
+use crate::text::Diagnostic;
 
 impl Playground {
     /// Beside formulas, the lexicon gives only its postulates.
@@ -125,9 +125,7 @@ fn decisions(reasoner: &Reasoner<'_>, request: &Request, reply: &mut Reply) -> R
 /// Each premise is read as an input of one line.
 fn in_premises(diagnostic: &Diagnostic, line: usize) -> Diagnostic {
     let mut moved = diagnostic.clone();
-    if let Some(location) = moved.location.as_mut().filter(|at| at.file == Source::INPUT) {
-        (location.file, location.line) = ("premises".to_owned(), line);
-    }
+    moved.move_to("premises", line);
     moved
 }
 

@@ -129,7 +129,7 @@ impl Explanation {
         let lines = self.lines().map(|(depth, before, term, after)| {
             let [before, after] = [before, after].map(|text| html::escape(&text));
             let term = term.map(Term::to_html).unwrap_or_default();
-            format!("<div style=\"padding-left:{depth}.5em\">{before}{term}{after}</div>\n")
+            format!("<div>{}{before}{term}{after}</div>\n", "\u{2003}".repeat(depth))
         });
         format!("<div class=\"work\">\n{}</div>\n", lines.format(""))
     }

@@ -122,6 +122,19 @@ const TITLES = {
   "CYK chart": "CYK表",
   "Posteriors": "事後確率",
   "Chomsky normal form": "チョムスキー標準形",
+  "word": "語",
+  "type": "型",
+  "term": "項",
+  "sentence": "文",
+  "reading": "読み",
+  "formula": "論理式",
+  "posterior": "事後確率",
+  "symbol": "記号",
+  "span": "範囲",
+  "words": "語",
+  "cost of": "項目",
+  "from": "出所",
+  "this": "この読み",
   "move": "操作",
   "words left": "残りの語",
   "link": "リンク",
@@ -146,7 +159,7 @@ export function say(key, ...values) {
 export const counted = (count, unit) => (String(count) === "1" ? say(unit) : say(`${unit}s`, count));
 
 /** @type {(english: string) => string} */
-export const title = (english) => (isJapanese() ? TITLES[english] : undefined) ?? english;
+export const title = (english) => (isJapanese() && Object.hasOwn(TITLES, english) ? TITLES[english] : undefined) ?? english;
 
 /** @param {string} language */
 export function relabel(language) {

@@ -5,6 +5,8 @@ import { say, title } from "./labels.js";
 
 /** What a task's picture is saved as, if it is no net. @type {Record<string, string | undefined>} */
 const FILES = { cfg: "tree.svg", eval: "model.svg" };
+/** A wide picture shrinks to this scale, and then scrolls. */
+const SMALLEST = 0.75;
 
 const picture = part("net");
 const story = find("story", HTMLSelectElement);
@@ -32,6 +34,8 @@ export function showPicture(drawings) {
 
 function openStory() {
   picture.innerHTML = svg();
+  const drawing = picture.querySelector("svg");
+  drawing?.style.setProperty("min-width", `${drawing.width.baseVal.value * SMALLEST}px`);
   step.max = String(told()?.steps.length ?? 0);
   step.value = "0";
   showStep();

@@ -82,6 +82,8 @@ function rows({ answer, html, readings = [], parses = [] }, shown, { choose }) {
 /** A view is drawn only once it is opened. @type {(view: import("./replies.js").View, controls: Controls) => HTMLElement} */
 function folded({ name, title: english, html }, { fold }) {
   const content = make("div", { className: "scroll", tabIndex: 0, innerHTML: html ?? "" });
+  // The chart's headings are the user's words.
+  if (name !== "chart") content.querySelectorAll("th").forEach((heading) => (heading.textContent = title(heading.textContent ?? "")));
   const details = make("details", { open: html !== null }, make("summary", {}, title(english)), content);
   details.dataset.view = name;
   details.ontoggle = () => details.isConnected && fold(name, details.open);
@@ -93,7 +95,7 @@ function folded({ name, title: english, html }, { fold }) {
  * @type {(diagnostic: Diagnostic) => HTMLElement}
  */
 function message({ severity, message, hint, location }) {
-  const item = make("li", { className: severity }, severity === "limit" ? say("limit") : "", message);
+  const item = make("li", { className: severity }, severity === "limit" ? say("limit") : "", ...quoted(message));
   const field = location?.file === "input" ? input : editors.get(location?.file ?? "")?.area;
   if (location && field) {
     const text = field.value;
@@ -109,6 +111,9 @@ function message({ severity, message, hint, location }) {
   } else if (location) {
     item.append(say("elsewhere", location.file, location.line));
   }
-  if (hint) item.append(make("p", { className: "remark" }, hint));
+  if (hint) item.append(make("p", { className: "remark" }, ...quoted(hint)));
   return item;
 }
+
+/** What a message has in backquotes is set as code. @type {(text: string) => (Node | string)[]} */
+const quoted = (text) => text.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? make("code", {}, piece) : piece));
