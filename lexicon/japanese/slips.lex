@@ -3,7 +3,7 @@
 # short line, and for an early word of it.
 
 # Particles
-confusable の | に | を | は | が | で | と | も | から | へ
+confusable の | を | が | に | は | で | と | も | から | へ
 
 # The wrong form of a verb
 confusable く | き | い | か | け | こ
@@ -17,14 +17,18 @@ confusable る | り | っ | ら | れ | ろ | よ
 confusable う | い | っ | わ | え | お
 
 # The right form, of the wrong class
-confusable る | う | す | く | む | つ | ぶ | ぐ | ぬ
+confusable る | う | す | く | む | つ | ぶ | ぐ | ぬ | っ | い | ん
 confusable っ | い | ん | し | り | き | み | ち | び | ぎ | に
-confusable ら | わ | さ | か | ま | た | ば | が | な
-confusable れ | え | せ | け | め | て | べ | げ | ね
-confusable ろ | お | そ | こ | も | と | ぼ | ご | の | よ
+confusable ら | わ | さ | か | ま | ば
+confusable れ | え | せ | け | め | べ | げ
+confusable ろ | お | そ | こ | ぼ | ご | よ
 
 # Adjectives and the copula
 confusable い | な | く | だ | かっ | だっ | けれ
 
-# What follows an ending
-confusable た | だ | て | で | ます | です
+# A word of a line of two may change along with the word before it: 読みた for 読んだ.
+confusable た | だ
+confusable て | で
+
+# These may be one too many.
+confusable ます | です

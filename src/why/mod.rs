@@ -18,7 +18,7 @@ use serde::Serialize;
 use crate::clock::Instant;
 use crate::frame::Frame;
 use crate::lattice::{Choice, Lattice};
-use crate::lexicon::{Category, Lexicon, Origin};
+use crate::lexicon::{Category, Lexicon, Origin, Weight};
 use crate::limits::{Limit, Limits, Meter};
 use crate::net::{Calculus, Net, Subtype};
 use crate::parse::Parse;
@@ -152,7 +152,9 @@ impl Parse {
 }
 
 const MAX_UNKNOWN: usize = 10;
-const MAX_SIZE: usize = 3_000_000;
+const MAX_SIZE: usize = 6_000_000;
+/// By how much an entry may be heavier than its word's lightest, in thousandths, in each search.
+const RARITIES: [i64; 2] = [500, 1_500];
 
 fn unknown(place: &Place, lexicon: Option<&Lexicon>) -> Reason {
     let hint = lexicon.and_then(|lexicon| lexicon.near_words(place));
@@ -174,9 +176,11 @@ struct Inquiry<'i> {
 
 impl Inquiry<'_> {
     fn run(&mut self) {
-        let is_wide =
-            |lexicon: &Lexicon| lexicon.has_vocabulary() || !lexicon.confusables.is_empty();
-        if self.lexicon.is_some_and(is_wide) { self.blame_sentence() } else { self.blame_types() }
+        if self.is_wide() { self.blame_sentence() } else { self.blame_types() }
+    }
+
+    fn is_wide(&self) -> bool {
+        self.lexicon.is_some_and(|it| it.has_vocabulary() || !it.confusables.is_empty())
     }
 
     /// Among a wide lexicon's many entries, some nearly fit any sentence by chance. Only an edit
@@ -222,6 +226,30 @@ impl Inquiry<'_> {
     /// A search that is too large finds nothing, and leaves the time to the others.
     fn attempt<T: Default>(&mut self, search: impl FnOnce(&mut Self) -> Result<T, Limit>) -> T {
         search(self).inspect_err(|limit| self.stopped = Some(*limit)).unwrap_or_default()
+    }
+
+    /// Searches the sentence with more and more of its rare entries, which make a search much
+    /// larger, until something is found or the search is too large.
+    fn with_usual_entries_first(
+        &mut self,
+        mut search: impl FnMut(&mut Self, &Lattice) -> Result<bool, Limit>,
+    ) -> Result<bool, Limit> {
+        let (whole, mut tried) = (self.lattice, 0);
+        let narrowed = RARITIES.into_iter().map(|rarity| without_rare_entries(whole, rarity));
+        for lattice in narrowed.chain([whole.clone()]) {
+            if std::mem::replace(&mut tried, lattice.senses().count()) == tried {
+                continue;
+            }
+            match search(self, &lattice) {
+                Ok(false) => {}
+                Err(limit @ Limit::Size(_)) => {
+                    self.stopped = Some(limit);
+                    break;
+                }
+                other => return other,
+            }
+        }
+        Ok(false)
     }
 
     /// The best nets of a changed lattice.
@@ -308,6 +336,15 @@ impl Inquiry<'_> {
         }
         Ok(changed.is_some())
     }
+}
+
+fn without_rare_entries(lattice: &Lattice, rarity: i64) -> Lattice {
+    let mut lattice = lattice.clone();
+    for word in &mut lattice.words[1..] {
+        let lightest = word.senses.iter().map(|sense| sense.entry.weight).min().unwrap_or_default();
+        word.senses.retain(|sense| sense.entry.weight <= lightest + Weight::thousandths(rarity));
+    }
+    lattice
 }
 
 /// How a message speaks of a word.

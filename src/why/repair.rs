@@ -20,33 +20,21 @@ const MAX_PLACES: usize = 3;
 const MAX_OFFERS: usize = 3;
 /// The most candidates of one search that are checked.
 const MAX_CHECKS: usize = 12;
-/// An entry that is heavier than its word's lightest by more than this is left out at first.
-const RARE: i64 = 1_500;
 
 /// Tries the likelier and cheaper searches first, and stops at one that finds something.
 pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
     let (Some(lexicon), whole) = (inquiry.lexicon, inquiry.lattice) else { return Ok(()) };
-    if round(inquiry, lexicon, whole, &slips::doubles(whole))? {
-        return Ok(());
+    let mut works = |edits: &[Edit]| {
+        inquiry
+            .with_usual_entries_first(|inquiry, sentence| round(inquiry, lexicon, sentence, edits))
+    };
+    if !works(&slips::doubles(whole))? {
+        let slips = Slips::new(whole, lexicon)?;
+        if !works(&slips.likely()?)? {
+            works(&slips.insertions())?;
+        }
     }
-    let (slips, usual) = (Slips::new(whole, lexicon)?, without_rare_entries(whole));
-    let likely = slips.likely()?;
-    let is_pruned = usual.senses().count() < whole.senses().count();
-    if round(inquiry, lexicon, &usual, &likely)?
-        || is_pruned && round(inquiry, lexicon, whole, &likely)?
-    {
-        return Ok(());
-    }
-    round(inquiry, lexicon, &usual, &[slips.pairs(), slips.insertions()].concat()).map(drop)
-}
-
-fn without_rare_entries(lattice: &Lattice) -> Lattice {
-    let mut lattice = lattice.clone();
-    for word in &mut lattice.words[1..] {
-        let lightest = word.senses.iter().map(|sense| sense.entry.weight).min().unwrap_or_default();
-        word.senses.retain(|sense| sense.entry.weight <= lightest + Weight::thousandths(RARE));
-    }
-    lattice
+    Ok(())
 }
 
 /// Adds a note for each of the best places, and returns whether there is one.
@@ -63,7 +51,7 @@ fn round(
     let searched = gather(inquiry, lexicon, sentence, edits, &mut places);
     let notes = places.iter().map(|repairs| note(repairs, inquiry.lattice, lexicon));
     inquiry.reasons.extend(notes);
-    searched.map(|()| !places.is_empty())
+    if places.is_empty() { searched.map(|()| false) } else { Ok(true) }
 }
 
 /// Fills `places` with the repairs at each, the best first.

@@ -9,7 +9,7 @@ use super::edits::{Edit, Kind, Source};
 use super::slips::is_doubled;
 use super::{Cause, Reason, clash};
 use crate::frame::Frame;
-use crate::lattice::{Choice, Lattice};
+use crate::lattice::{Choice, Lattice, Word};
 use crate::lexicon::Lexicon;
 use crate::net::Net;
 
@@ -84,8 +84,8 @@ impl Repair {
     }
 
     /// What is wrong with the words that were replaced, if the net would be right with them but
-    /// for one feature.
-    fn clash(&self, lattice: &Lattice, lexicon: &Lexicon) -> Option<String> {
+    /// for one feature. Where two confusable words clash side by side, both are to blame.
+    fn clash(&self, lattice: &Lattice, lexicon: &Lexicon) -> Option<(String, Range<usize>)> {
         if matches!(self.kind, Kind::Delete | Kind::Insert) {
             return None;
         }
@@ -106,8 +106,17 @@ impl Repair {
             let clashes = clash::clashes(lattice, Some(lexicon), row, &self.net);
             let clash = clashes.into_iter().exactly_one().ok()?;
             let [a, b] = clash.words.map(|choice| lattice.word(choice));
-            let is_sure = self.net.tokens.len() <= 1 + SHORT || a.to == b.from || b.to == a.from;
-            is_sure.then_some(clash.reason.diagnostic.message)
+            let are_next = a.to == b.from || b.to == a.from;
+            let is_confusable = |word: &&Word| {
+                let text = &lattice.source.text()[word.span.clone()];
+                lexicon.confusables.iter().flatten().any(|known| known == text)
+            };
+            let both = a.span.start.min(b.span.start)..a.span.end.max(b.span.end);
+            let has_edit = both.start <= self.span.start && self.span.end <= both.end;
+            let are_both = are_next && has_edit && [a, b].iter().all(is_confusable);
+            let span = if are_both { both } else { self.span.clone() };
+            let is_sure = are_next || self.net.tokens.len() <= 1 + SHORT;
+            is_sure.then_some((clash.reason.diagnostic.message, span))
         })
     }
 
@@ -148,8 +157,9 @@ pub(super) fn note(repairs: &[Repair], lattice: &Lattice, lexicon: &Lexicon) -> 
     // A clash speaks for one repair, and in a long sentence another may be the one that was meant.
     let is_clear = repairs.len() == 1 || best.net.tokens.len() <= 1 + SHORT;
     match is_clear.then(|| best.clash(lattice, lexicon)).flatten() {
-        Some(clash) => {
-            Reason::new(Cause::FeatureClash, clash, place).hint(format!("{message}: {sentence}"))
+        Some((clash, span)) => {
+            Reason::new(Cause::FeatureClash, clash, Some(lattice.source.place(span)))
+                .hint(format!("{message}: {sentence}"))
         }
         None => Reason::new(Cause::Repair, message, place).hint(format!("this parses: {sentence}")),
     }

@@ -14,7 +14,7 @@ use crate::lexicon::{Entry, Lexicon, Weight};
 use crate::limits::Limit;
 
 /// In thousandths of the lexicon's own weights.
-const DELETE: i64 = 3_000;
+const DELETE: i64 = 2_200;
 const REPLACE: i64 = 1_000;
 /// On top of a replacement's price.
 const INSERT: i64 = 1_000;
@@ -113,7 +113,7 @@ impl<'s> Slips<'s> {
 
     /// The likeliest slips: a word too many, or one word for another.
     pub fn likely(&self) -> Result<Vec<Edit>, Limit> {
-        let mut edits = Vec::new();
+        let mut edits = self.pairs();
         for (index, word) in self.suspects() {
             let price = Weight::thousandths(DELETE);
             edits.push(Edit { price, ..Edit::new(Kind::Delete, index, Vec::new()) });
@@ -154,16 +154,20 @@ impl<'s> Slips<'s> {
         self.lattice.words.iter().find(|word| word.span.end == end).map(|word| word.to)
     }
 
-    /// Two wrong words side by side. Each is replaced by an entry of its simplest kind.
-    pub fn pairs(&self) -> Vec<Edit> {
-        let suspects = self.suspects().filter(|_| self.groups[0].words.is_some()).collect_vec();
-        let mut edits = Vec::new();
-        for &(index, word) in &suspects {
-            if suspects.iter().any(|(_, next)| next.from == word.to) {
-                edits.extend(self.replacements(Kind::ReplaceFirst, index).map(simple));
-            }
-            if suspects.iter().any(|(_, last)| last.to == word.from) {
-                edits.extend(self.replacements(Kind::ReplaceSecond, index));
+    /// Two wrong words side by side, where the second has just one other form. That is one slip,
+    /// since the first decides the form of the second.
+    fn pairs(&self) -> Vec<Edit> {
+        let (suspects, mut edits) = (self.suspects().collect_vec(), Vec::new());
+        for &(second, word) in &suspects {
+            let is_pair = |group: &&Group<'_>| group.words.is_some_and(|words| words.len() == 2);
+            let others = self.groups_of(word).filter(is_pair).flat_map(|group| &group.senses);
+            let others = others.filter(|sense| sense.entry.word != text(self.lattice, word));
+            let others = others.map(|sense| priced(sense, Weight::thousandths(-REPLACE)));
+            let edit = Edit::new(Kind::ReplaceSecond, second, others.collect());
+            if !edit.senses.is_empty() {
+                let firsts = suspects.iter().filter(|(_, first)| first.to == word.from);
+                let firsts = firsts.flat_map(|&(at, _)| self.replacements(Kind::ReplaceFirst, at));
+                edits.extend(firsts.chain([edit]));
             }
         }
         edits

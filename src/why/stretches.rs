@@ -16,15 +16,17 @@ use crate::net::{Net, Subtype};
 use crate::types::{Type, Variable};
 
 const MAX_STRETCHES: usize = 4;
-const MAX_GOAL_ATOMS: usize = 2;
+/// A longer stretch is quoted by its ends.
+const MAX_QUOTED: usize = 24;
 
 pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
     let lattice = inquiry.lattice;
+    // In a wide lexicon, nearly any stretch is some function.
+    let most_atoms = if inquiry.is_wide() { 1 } else { 2 };
     let any = Type::Variable(Arc::new(Variable { name: "T".into(), range: None }), Vec::new());
     let category = Category::new(CategoryId(usize::MAX), any, Polarity::Output, &lattice.signature);
     let frames = category.unfold(&lattice.signature, &lattice.relevance)?;
-    let frames =
-        frames.iter().filter(|frame| frame.leaves.len() <= MAX_GOAL_ATOMS).cloned().collect();
+    let frames = frames.iter().filter(|frame| frame.leaves.len() <= most_atoms).cloned().collect();
     let goal = Sense { entry: Arc::new(Entry::goal(Arc::new(category), None)), frames };
     let mut parts = std::collections::VecDeque::from([Vertex::FIRST..lattice.end]);
     let mut found = 0;
@@ -36,8 +38,7 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
         let (Some(first), Some(last)) = (net.tokens.get(1), net.tokens.last()) else { continue };
         let (first, last) = (net.lattice.word(first.choice), net.lattice.word(last.choice));
         let place = lattice.source.place(first.span.start..last.span.end);
-        let ty = net.formula(Subtype::root(0), Net::unified_label);
-        let message = format!("`{}` parses, as `{ty}`", place.text());
+        let message = format!("`{}` parses, as `{}`", quoted(place.text()), goal_of(&net));
         // One word has its type in the lexicon, and is no news.
         if net.tokens.len() > 2 {
             inquiry.reasons.push(Reason::new(Cause::Stretch, message, Some(place)));
@@ -62,6 +63,24 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
         ));
     }
     Ok(())
+}
+
+fn quoted(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    if letters.len() <= MAX_QUOTED {
+        return text.to_owned();
+    }
+    let (start, end) = (&letters[..MAX_QUOTED / 2], &letters[letters.len() - MAX_QUOTED / 2..]);
+    start.iter().chain(&['…']).chain(end).collect()
+}
+
+/// As the net has it, without bookkeeping.
+fn goal_of(net: &Net) -> String {
+    let label = |net: &Net, leaf| {
+        let atoms = [net.atom(leaf), net.atom(net.partner(leaf))];
+        net.bindings.label(&atoms, &net.lattice.signature.without_bookkeeping())
+    };
+    net.formula(Subtype::root(0), label).to_string()
 }
 
 fn any_stretch(lattice: &Lattice, goal: &Sense, part: &Range<Vertex>) -> Lattice {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use lambek::{Cause, Lexicon, Parse, Parser, Reason};
 
-use crate::common::{assert_has, case, parser};
+use crate::common::{assert_has, case, lambek, parser};
 
 fn why(parse: Result<Parse, lambek::Error>) -> Vec<Reason> {
     parse.unwrap().why(Duration::from_secs(60))
@@ -131,4 +131,86 @@ fn the_wide_grammar_explains_a_wrong_ending_and_a_doubled_object() {
         &why(parser.parse("猫を魚を食べた"))[0].diagnostic.message,
         "`を` gives `o` where `食べ` needs `ga`",
     );
+}
+
+fn japanese() -> Parser {
+    Parser::new(Lexicon::bundled("japanese").unwrap())
+}
+
+/// The characters that a note underlines.
+fn underlined(reason: &Reason) -> std::ops::Range<usize> {
+    let at = reason.diagnostic.location.as_ref().unwrap();
+    at.column - 1..at.column - 1 + at.length
+}
+
+#[test]
+fn the_first_note_points_at_the_slip_and_offers_a_sentence_that_parses() {
+    let parser = japanese();
+    for (before, slip, after, mended) in [
+        ("太郎が読", "みた", "", "読んだ"),
+        ("太郎が書", "むた", "", "書いた"),
+        ("静か", "い", "部屋で寝た", "静かな部屋"),
+        ("花子が公園", "でで", "書いた手紙を太郎がゆっくり読んだ", "公園で書いた"),
+        ("この学校は、毎年秋に大きな祭りを行", "わ", "学校として知られている", "行う学校"),
+        ("この法律は、戦後の日本", "を", "おいて、教育を大きく変えた", "日本において"),
+    ] {
+        let reasons = why(parser.parse(&[before, slip, after].concat()));
+        let (start, at) = (before.chars().count(), underlined(&reasons[0]));
+        let end = start + slip.chars().count();
+        assert!(at.start < end && start < at.end && at.len() <= 3, "{}", reasons[0].diagnostic);
+        assert_has(reasons[0].diagnostic.hint.as_ref().unwrap(), mended);
+        let hints = reasons.iter().filter_map(|reason| reason.diagnostic.hint.as_ref());
+        for offered in hints.map(|hint| hint.rsplit(": ").next().unwrap()) {
+            assert!(offered.contains('…') || !parser.parse(offered).unwrap().nets().is_zero());
+        }
+    }
+}
+
+#[test]
+fn where_either_of_two_words_may_be_wrong_both_get_a_note() {
+    let reasons = why(japanese().parse("猫を魚を食べた"));
+    assert_eq!(reasons.iter().map(underlined).take(2).collect::<Vec<_>>(), [1..2, 3..4]);
+}
+
+#[test]
+fn a_lexicon_says_which_words_are_written_for_each_other() {
+    let parser = parser(
+        "feature number = sg | pl\nconfusable is | are | was\nconfusable the | a\n\
+         the | a : NP_{number=?n}/N_{number=?n} : the\ncat : N_sg : cat\nhere : A : here\n\
+         is | was : (NP_sg\\S)/A : id\nare : (NP_pl\\S)/A : id\nconfusable : A : c",
+    );
+    let reasons = why(parser.parse("the cat are here"));
+    assert_eq!(
+        reasons[0].diagnostic.hint.as_deref(),
+        Some("there is a parse with `is` or `was` in place of `are`: the cat is here")
+    );
+    for (sentence, message) in [
+        ("the the cat is here", "`the` is doubled: there is a parse with just one"),
+        ("the cat is a confusable", "there is a parse without `a`"),
+        ("the cat is cat here", "`the cat` parses, as `NP_sg`"),
+    ] {
+        assert_eq!(why(parser.parse(sentence))[0].diagnostic.message, message);
+    }
+}
+
+#[test]
+fn a_missing_word_is_put_in() {
+    let parser = parser("confusable the\nthe : NP/N : the\ncat : N : c\nis : (NP\\S)/NP : is");
+    let reasons = why(parser.parse("the cat is cat"));
+    assert_first(&reasons, Cause::Repair, "there is a parse with `the` after `is`");
+}
+
+#[test]
+fn with_no_edit_that_works_nothing_is_blamed() {
+    let reasons = why(japanese().parse("太郎ががが手紙ををを書いた"));
+    assert!(reasons.iter().all(|reason| reason.cause == Cause::Stretch), "{reasons:?}");
+    assert!(reasons.iter().any(|it| it.diagnostic.message == "`太郎が` parses, as `NP_ga`"));
+}
+
+#[test]
+fn no_seconds_turn_the_search_off() {
+    let run = |more: &[&str]| lambek(&[&["parse", "太郎が書きた"], more].concat());
+    assert_has(&run(&[]).err, "書いた");
+    assert_eq!(run(&["--why-seconds", "0"]).err, "no parse\n");
+    assert_has(&run(&["--why-seconds", "0", "-f", "json"]).out, r#""why":[]"#);
 }
