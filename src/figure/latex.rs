@@ -123,19 +123,32 @@ pub(crate) fn heading(text: &str) -> String {
 
 /// The cells are text, and the first row is the heading. A long table is cut to fit on pages.
 pub(crate) fn table(rows: &[Vec<String>]) -> String {
+    let columns = "l".repeat(rows.first().map_or(0, Vec::len));
+    ruled_table(rows, &columns, 0, &|(_, cell)| escape(cell))
+}
+
+/// The same with a rule above the last `totals` rows. `cell` is given each with its column.
+pub(super) fn ruled_table(
+    rows: &[Vec<String>],
+    columns: &str,
+    totals: usize,
+    cell: &dyn Fn((usize, &String)) -> String,
+) -> String {
     const ROWS_A_PAGE: usize = 32;
     let row = |cells: &Vec<String>| {
-        format!("  {} \\\\\n", cells.iter().map(|cell| escape(cell)).join(" & "))
+        format!("  {} \\\\\n", cells.iter().enumerate().map(cell).join(" & "))
     };
-    let (heading, body) = rows.split_at(rows.len().min(1));
-    let Some(heading) = heading.first() else { return String::new() };
+    let Some((heading, body)) = rows.split_first() else { return String::new() };
     let body = fitted_rows(body, PAGE_COLUMNS).map_or_else(|| body.to_vec(), |rows| rows.concat());
-    let page = |rows: &[Vec<String>]| {
-        let (columns, rows) = ("l".repeat(heading.len()), rows.iter().map(row).join(""));
+    let mut lines = body.iter().map(row).collect_vec();
+    if totals > 0 && totals < lines.len() {
+        lines[body.len() - totals].insert_str(0, "  \\hline\n");
+    }
+    let page = |lines: &[String]| {
+        let (heading, lines) = (row(heading), lines.concat());
         fitted(&format!(
-            "\\begin{{tabular}}{{{columns}}}\n{}  \\hline\n{rows}\\end{{tabular}}",
-            row(heading)
+            "\\begin{{tabular}}{{{columns}}}\n{heading}  \\hline\n{lines}\\end{{tabular}}"
         ))
     };
-    body.chunks(ROWS_A_PAGE).map(page).collect()
+    lines.chunks(ROWS_A_PAGE).map(page).collect()
 }

@@ -70,6 +70,13 @@ impl Text {
         Self { spans: vec![Span(Script::Normal, text.to_owned())], size, ink }
     }
 
+    /// The name of a line that leaves its panel: a, b, … z, then a2, b2 and so on.
+    pub fn letter(index: usize, size: f64, ink: Ink) -> Self {
+        let letter = char::from(b'a' + (index % 26) as u8);
+        let name = if index < 26 { letter.into() } else { format!("{letter}{}", index / 26 + 1) };
+        Self { spans: vec![Span(Script::Italic, name)], size, ink }
+    }
+
     /// The reader's fonts are not known, so this errs on the wide side of the usual serifs.
     pub fn width(&self) -> f64 {
         let em = |c: char| match c {

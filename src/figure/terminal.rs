@@ -70,7 +70,7 @@ impl Style {
             let cells = rows[0].iter().zip(row).filter(|(_, cell)| !cell.is_empty());
             let fields = cells.map(|(heading, cell)| match heading.as_str() {
                 "" => cell.clone(),
-                _ => format!("{}: {cell}", self.paint(heading, Colour::Bold)),
+                _ => format!("{}: {}", self.paint(heading.trim(), Colour::Bold), cell.trim_start()),
             });
             joined(fields.flat_map(|field| hanging(&field, 2, self.columns())))
         };
@@ -81,6 +81,11 @@ impl Style {
 fn column_widths(rows: &[Vec<String>]) -> Vec<usize> {
     let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0);
     (0..rows.first().map_or(0, Vec::len)).map(widest).collect()
+}
+
+/// Whether a table needs no cell to be broken.
+pub(crate) fn fits(rows: &[Vec<String>], room: usize) -> bool {
+    column_widths(rows).iter().map(|own| own + GAP).sum::<usize>() <= room + GAP
 }
 
 /// Each row as lines of cells that fit together in `room`, unless that makes them too narrow.

@@ -20,7 +20,7 @@ mod scores;
 pub mod train;
 mod words;
 
-pub(crate) use order::{Item, Judge, Order};
+pub(crate) use order::{Item, Judge, Order, Subject};
 pub(crate) use scores::Scores;
 
 /// Turns sums of weights into probabilities.

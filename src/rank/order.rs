@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use super::alignment::{Claim, Concern};
 use super::scores::Scores;
-use crate::lexicon::{Origin, Weight};
+use crate::lexicon::Weight;
 use crate::net::{Cost, Net};
 
 /// What the readings of one input share.
@@ -24,11 +24,20 @@ pub(crate) enum Judge {
     Model,
 }
 
-/// What a cost is for, in words. They are in the order of the sentence.
+/// What a cost is for.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Subject {
+    /// Of a word of the lattice.
+    Entry { word: usize, sense: usize },
+    /// In words.
+    Other(String),
+}
+
+/// A line of a bill. They are in the order of the sentence.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Item {
     at: usize,
-    pub what: String,
+    pub subject: Subject,
     pub judge: Judge,
 }
 
@@ -41,25 +50,22 @@ impl Order {
     /// The weight of a net, item by item.
     pub fn bill(&self, net: &Net) -> BTreeMap<Item, Weight> {
         let (words, mut bill) = (&net.lattice.words, BTreeMap::new());
-        let mut charge = |word: usize, what, judge, cost| {
-            let sum = bill.entry(Item { at: words[word].span.start, what, judge }).or_default();
+        let mut charge = |word: usize, subject, judge, cost| {
+            let sum = bill.entry(Item { at: words[word].span.start, subject, judge }).or_default();
             *sum = *sum + cost;
-        };
-        let entry = |word: usize, sense: usize| {
-            let entry = &words[word].senses[sense].entry;
-            let file = entry.place.as_ref().filter(|_| entry.origin != Origin::Given);
-            let line = file.map(|it| format!(" ({}:{})", it.source.name(), it.locate().line));
-            format!("{} : {}{}", entry.word, entry.term, line.unwrap_or_default())
         };
         for (index, token) in net.tokens.iter().enumerate() {
             let (word, sense) = (token.choice.word as usize, token.choice.sense as usize);
-            charge(word, entry(word, sense), Judge::Lexicon, net.entry(index).weight);
+            charge(word, Subject::Entry { word, sense }, Judge::Lexicon, net.entry(index).weight);
         }
         let Some(scores) = &self.scores else { return bill };
         for (concern, cost) in scores.of_net(net) {
             let phrase = |word| scores.phrase_of(word);
             let (word, what) = match concern {
-                Concern::Entry { word, sense } => (word, entry(word, sense)),
+                Concern::Entry { word, sense } => {
+                    charge(word, Subject::Entry { word, sense }, Judge::Model, cost);
+                    continue;
+                }
                 Concern::Role { word, role } => {
                     (word, format!("{} has the role {}", phrase(word), scores.name_of(role)))
                 }
@@ -75,7 +81,7 @@ impl Order {
                     }
                 }
             };
-            charge(word, what, Judge::Model, cost);
+            charge(word, Subject::Other(what), Judge::Model, cost);
         }
         bill
     }

@@ -1,5 +1,6 @@
 //! Shows a reading: its net, the machine's run, the trip, the reduction and the derivations.
 
+mod conllu;
 mod costs;
 mod dependencies;
 mod derivation;
@@ -131,9 +132,8 @@ impl Reading {
     pub fn to_text(&self, view: View, style: Style) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(style.fit(&match view {
-            View::Words | View::Run | View::Trip | View::Costs => {
-                style.table(&self.rows(view, style)?)
-            }
+            View::Words | View::Run | View::Trip => style.table(&self.rows(view, style)?),
+            View::Costs => costs::ledger(net, &self.order, style).to_text(style),
             View::Net => net_text::draw(net, style),
             View::Steps => self.reduction()?.to_text(style),
             View::Derivation | View::Sequent => derivation::text(net, view, style)?,
@@ -153,9 +153,8 @@ impl Reading {
     pub fn to_latex(&self, view: View) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(match view {
-            View::Words | View::Run | View::Costs => {
-                latex::table(&self.rows(view, Style::default())?)
-            }
+            View::Words | View::Run => latex::table(&self.rows(view, Style::default())?),
+            View::Costs => costs::ledger(net, &self.order, Style::default()).to_latex(),
             View::Net | View::Trip | View::Profile | View::Dependencies => {
                 self.pictures(&[view])?.iter().map(Picture::to_tikz).collect()
             }
@@ -168,9 +167,8 @@ impl Reading {
     pub fn to_html(&self, view: View) -> Result<String, Error> {
         let net = &self.drawable()?;
         Ok(match view {
-            View::Words | View::Run | View::Costs => {
-                html::table(&self.rows(view, Style::default())?)
-            }
+            View::Words | View::Run => html::table(&self.rows(view, Style::default())?),
+            View::Costs => costs::ledger(net, &self.order, Style::default()).to_html(),
             View::Net | View::Profile | View::Dependencies => self.to_svg(view)?,
             View::Trip => self.to_svg(view)? + &html::table(&self.rows(view, Style::default())?),
             View::Steps => self.reduction()?.to_html(),
@@ -185,7 +183,7 @@ impl Reading {
 
     /// The dependencies, as one sentence of CoNLL-U.
     pub fn to_conllu(&self) -> String {
-        dependencies::conllu(&self.net, self.term())
+        conllu::sentence(&self.net, self.term())
     }
 
     /// For a view that nobody asked for: one that is too large does not cost the others.
@@ -199,7 +197,7 @@ impl Reading {
         let picture = |&view: &View| match view {
             View::Net | View::Trip => Ok(net_picture::draw(net, self.term(), view == View::Trip)?),
             View::Profile => Ok(profile::pictures(net)),
-            View::Dependencies => Ok(vec![dependencies::picture(net)]),
+            View::Dependencies => Ok(dependencies::pictures(net)),
             _ => {
                 let hint = "SVG shows the net, the trip, the profile and the dependencies; text, latex and html show every view".to_owned();
                 Err(Diagnostic::error(format!(
@@ -241,7 +239,6 @@ impl Reading {
         Ok(match view {
             View::Run => story::table(story::RUN_HEADINGS, story::run(net)),
             View::Trip => story::table(story::TRIP_HEADINGS, story::trip(net, style)?),
-            View::Costs => costs::rows(&self.net, &self.order),
             _ => story::words(&net, style),
         })
     }

@@ -113,12 +113,6 @@ fn word_lines(net: &Shown<'_>, token: usize) -> Vec<Text> {
     lines
 }
 
-/// a, b, … z, then a2, b2 and so on.
-fn letter(index: usize) -> String {
-    let letter = char::from(b'a' + (index % 26) as u8);
-    if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26 + 1) }
-}
-
 struct Drawing<'d> {
     net: &'d Shown<'d>,
     layout: &'d Layout<'d>,
@@ -173,8 +167,7 @@ impl Drawing<'_> {
         picture.add_named(&name, Shape::Line(path, Stroke::Thick, ink));
         if let Ok(index) = self.severed.binary_search(&leaves[0]) {
             let x = if ends[0].is_none() { edges[0] - 12.0 } else { edges[1] + 12.0 };
-            let text =
-                Text { spans: vec![Span(Script::Italic, letter(index))], size: NOTE_SIZE, ink };
+            let text = Text::letter(index, NOTE_SIZE, ink);
             picture.add_named(&name, Shape::Text(Point::new(x, y + 4.0), text));
         }
         let Some(turn) = turn else { return };

@@ -147,9 +147,12 @@ fn a_broken_line_keeps_its_colour_to_itself() {
 #[test]
 fn a_picture_is_legible_across_an_a4_page() {
     const LINE_IN_POINTS: f64 = 180.0 / 25.4 * 72.0;
-    for (sentence, view) in
-        [HANDOUT, LONG].into_iter().cartesian_product([View::Net, View::Trip, View::Profile])
-    {
+    for (sentence, view) in [HANDOUT, LONG].into_iter().cartesian_product([
+        View::Net,
+        View::Trip,
+        View::Profile,
+        View::Dependencies,
+    ]) {
         let reading = japanese(sentence);
         let svg = reading.to_svg(view).unwrap();
         let document = roxmltree::Document::parse(&svg).unwrap();
@@ -158,7 +161,7 @@ fn a_picture_is_legible_across_an_a4_page() {
         // A link that is cut is drawn in two panels, with a letter in each.
         let parts = document.descendants().filter_map(|node| node.attribute("data-part"));
         let counts = parts.filter(|part| part.starts_with("link")).counts();
-        assert!(view == View::Profile || counts.len() == reading.links().len());
+        assert!(!matches!(view, View::Net | View::Trip) || counts.len() == reading.links().len());
         assert!(counts.values().all(|&count| count == 1 || count == 4));
     }
 }

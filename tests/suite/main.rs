@@ -18,6 +18,7 @@ mod logic;
 mod oracle;
 mod properties;
 mod provers;
+mod rank_views;
 mod release;
 #[cfg(feature = "serve")]
 mod serve;
