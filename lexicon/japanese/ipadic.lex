@@ -103,5 +103,13 @@ class loan_word(c) : noun(c)
 class loan_word(c) : any_verb(c, Suru) @ 0.5
 class loan_word(c) : na_adjective(c) @ 1.5
 
-guess katakana : loan_word
-guess latin    : noun
+# Any slip of the pen is a string of kanji or kana too, so these cost more than any listed word.
+class unlisted(c)      : noun(c) @ 2.5
+class unlisted_name(c) : Word : c @ 6
+
+guess katakana    : loan_word
+guess latin       : noun
+guess latin_words : noun
+guess kanji       : unlisted
+guess symbols     : unlisted
+guess hiragana    : unlisted_name

@@ -4,8 +4,8 @@ use std::fmt;
 
 use crate::lexicon::{Entry, Lexicon, Origin};
 use crate::term::Term;
-use crate::text::segment::Query;
-use crate::text::{Location, Place, fold};
+use crate::text::segment::Sentence;
+use crate::text::{Location, Place, Source};
 
 /// One entry of a word. It is displayed as the line that would give it.
 #[derive(Clone, Debug)]
@@ -27,10 +27,9 @@ pub struct WordEntry {
 impl Lexicon {
     /// Every entry that a word has, whether it is written, in a vocabulary or guessed.
     pub fn look_up(&self, word: &str) -> Vec<WordEntry> {
-        let key = fold(word).replace(char::is_whitespace, "");
-        let query = Query { text: &key, unbroken: key.len(), before: None, is_lowered: false };
-        let whole = self.words_at(query).into_iter().filter(|(length, _)| *length == key.len());
-        whole.map(|(_, entry)| WordEntry::of(&entry)).collect()
+        let source = Source::input(&word.replace(char::is_whitespace, ""));
+        let entries = Sentence::new(&source).map(|word| self.entries_of(&word));
+        entries.unwrap_or_default().iter().map(|entry| WordEntry::of(entry)).collect()
     }
 }
 

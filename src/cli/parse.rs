@@ -81,13 +81,10 @@ impl ParseCommand {
             .as_ref()
             .map_or(Root::Bundled(DEFAULT_LEXICON), |name| Root::named(name, Path::new("")));
         let argument = sentence(&self.sentence);
-        let (Root::Bundled(name), Some(sentence)) = (&root, &argument) else {
-            let parser = self.parser(Lexicon::load(&root)?)?;
-            printer::remark_on_lexicon(parser.lexicon().remarks());
-            return Ok(self.shared.run(argument.as_deref(), |sentence| parser.parse(sentence)));
-        };
-        let parser = self.parser(Lexicon::bundled_for(name, sentence)?)?;
-        let status = self.shared.run(Some(sentence), |sentence| parser.parse(sentence));
+        let parser = self.parser(Lexicon::load(&root)?)?;
+        printer::remark_on_lexicon(parser.lexicon().remarks());
+        let status = self.shared.run(argument.as_deref(), |sentence| parser.parse(sentence));
+        let Some(sentence) = argument else { return Ok(status) };
         Ok(printer::once(|answer| {
             if status == Status::Failure && self.lexicon.is_none() && sentence.is_ascii() {
                 answer.remark(

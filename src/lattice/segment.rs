@@ -9,20 +9,15 @@ use super::{Lattice, Sense, Vertex, Word, count_leaves};
 use crate::Error;
 use crate::lexicon::{Entry, Lexicon};
 use crate::text::Source;
-use crate::text::segment::{Found, Sentence};
+use crate::text::segment::Sentence;
 
 impl Lattice {
     pub fn of_sentence(text: &str, lexicon: &Lexicon) -> Result<Self, Error> {
         let source = Source::input(text);
         let sentence = Sentence::new(&source)?;
-        let mut segmentation = sentence.segment(|query| {
-            let entries = lexicon.words_at(query).into_iter();
-            entries
-                .map(|(length, entry)| Found { length, spelling: entry.word.clone(), value: entry })
-                .collect()
-        });
-        if lexicon.has_vocabulary() {
-            super::pieces::drop_pieces(&mut segmentation.words, source.text());
+        let mut segmentation = lexicon.segment(&sentence);
+        if !lexicon.compounding.is_empty() && segmentation.unknown.is_empty() {
+            super::pieces::hide_compounds(&mut segmentation, &lexicon.compounding);
         }
         let (mut leaves, mut counted) = (0, FxHashSet::default());
         let mut sense = |entry: Arc<Entry>| {

@@ -13,6 +13,8 @@ use crate::types::{Relevance, Signature, Type};
 
 /// The constant in the entries of a class that has not been given its word yet.
 pub(super) const BLANK: &str = "\u{FFFC}";
+/// The same for a word that has two constants, as a range has.
+pub(super) const SECOND_BLANK: &str = "\u{FFFB}";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {

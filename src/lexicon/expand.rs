@@ -25,6 +25,7 @@ const MAX_CLASS_DEPTH: usize = 32;
 
 /// [`BLANK`] as it is written in a term.
 const QUOTED_BLANK: &str = "\"\u{FFFC}\"";
+pub(super) const QUOTED_SECOND_BLANK: &str = "\"\u{FFFB}\"";
 
 pub(super) struct ClassLine<'s> {
     text: &'s str,
@@ -138,9 +139,13 @@ impl<'s, 'l> Expander<'s, 'l> {
         second: Option<&'s str>,
         at: &'s str,
     ) -> Result<Vec<Sense<'s>>, Fault<'s>> {
-        if second.is_none() && !self.has_class(class, 1) {
-            let fault = Fault::new(at, format!("this needs a class `{class}` of one parameter"));
-            return Err(fault.hint(format!("add a line `class {class}(c) : TYPE : TERM`")));
+        if !self.has_class(class, 1 + usize::from(second.is_some())) {
+            let (count, parameters) =
+                second.map_or(("one parameter", "c"), |_| ("two parameters", "a, b"));
+            let fault = Fault::new(at, format!("this needs a class `{class}` of {count}"));
+            return Err(
+                fault.hint(format!("add a line `class {class}({parameters}) : TYPE : TERM`"))
+            );
         }
         let arguments = [QUOTED_BLANK].into_iter().chain(second).collect();
         let (call, mut senses) = (Application { name: class, arguments }, Vec::new());

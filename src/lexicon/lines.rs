@@ -2,54 +2,86 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use nom::Parser;
 use nom::combinator::opt;
 
 use super::Weight;
 use crate::term::read::is_name_char;
-use crate::text::syntax::{Fault, quoted, run};
+use crate::text::syntax::{Fault, quoted, run, whole};
 use crate::text::{did_you_mean, unquoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
     Bookkeeping,
     Class,
+    Compounding,
     Confusable,
     Denote,
     Exclude,
     Feature,
+    Final,
     Goal,
     Guess,
     Heads,
     Include,
     Model,
     Postulate,
+    Script,
     Term,
     Type,
     Values,
     Var,
+    Variants,
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 17] = [
+const KEYWORDS: [(&str, Keyword); 21] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
+    ("compounding", Keyword::Compounding),
     ("confusable", Keyword::Confusable),
     ("denote", Keyword::Denote),
     ("exclude", Keyword::Exclude),
     ("feature", Keyword::Feature),
+    ("final", Keyword::Final),
     ("goal", Keyword::Goal),
     ("guess", Keyword::Guess),
     ("heads", Keyword::Heads),
     ("include", Keyword::Include),
     ("model", Keyword::Model),
     ("postulate", Keyword::Postulate),
+    ("script", Keyword::Script),
     ("term", Keyword::Term),
     ("type", Keyword::Type),
     ("values", Keyword::Values),
     ("var", Keyword::Var),
+    ("variants", Keyword::Variants),
     ("vocabulary", Keyword::Vocabulary),
 ];
+
+impl Keyword {
+    /// Whether any colon makes its line an entry, as in `final exam : N : exam`.
+    fn has_no_colon(self) -> bool {
+        matches!(
+            self,
+            Self::Bookkeeping
+                | Self::Compounding
+                | Self::Confusable
+                | Self::Final
+                | Self::Script
+                | Self::Variants
+        )
+    }
+}
+
+/// One character, which may be in quotes.
+pub(super) fn character(text: &str) -> Result<char, Fault<'_>> {
+    let text = text.trim();
+    let plain =
+        if text.starts_with('"') { whole("a character", text, quoted)? } else { text.to_owned() };
+    plain.chars().exactly_one().map_err(|_| Fault::new(text, "expected one character"))
+}
 
 /// Splits at the first `mark` outside quotes and, if there is one, outside brackets.
 pub(super) fn split_at(text: &str, mark: char) -> Option<(&str, &str)> {
@@ -89,7 +121,7 @@ pub(super) fn logical_lines(text: &str) -> Vec<Range<usize>> {
 pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
     let &(_, keyword) = KEYWORDS.iter().find(|(name, _)| *name == first)?;
-    if matches!(keyword, Keyword::Bookkeeping | Keyword::Confusable) && rest.contains(':') {
+    if keyword.has_no_colon() && rest.contains(':') {
         return None;
     }
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);

@@ -1,16 +1,17 @@
 //! Puts a lexicon together from its lines.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use itertools::{Either, Itertools};
-use rustc_hash::FxHashSet;
 
 use super::declarations::{Declared, Scope};
-use super::expand::{Classes, Expander, Sense, add_class};
+use super::expand::{Classes, Expander, QUOTED_SECOND_BLANK, Sense, add_class};
 use super::files::{Files, Root};
-use super::guess::Form;
+use super::guess::Guesser;
 use super::lines::{self, Keyword};
 use super::postulate::Postulate;
+use super::script::{Form, Script};
 use super::vocabulary::Vocabulary;
 use super::word_list::{self, Templates, WordList};
 use super::{Entry, Lexicon, Origin};
@@ -22,20 +23,19 @@ use crate::types;
 use crate::types::read::Declarations;
 use crate::valency::Heads;
 
-/// Reads the entries of the words that are `wanted`, and everything else.
-pub(super) fn load(root: &Root<'_>, wanted: &dyn Fn(&str) -> bool) -> (Lexicon, Vec<Diagnostic>) {
+/// The lines that can be read, and what is wrong with the others.
+pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
     let mut files = Files::gather(root);
     let Files { sources, lines, problems, .. } = &mut files;
     if let (Root::File(_), [file], [], []) = (root, &sources[..], &lines[..], &problems[..]) {
         problems.push(Diagnostic::error(format!("{} has no entries", file.name())));
     }
-    assemble(files, wanted)
+    assemble(files)
 }
 
 /// The same, from files that have been read.
 pub(super) fn assemble(
     Files { sources, lines, model, mut problems, .. }: Files<'_>,
-    wanted: &dyn Fn(&str) -> bool,
 ) -> (Lexicon, Vec<Diagnostic>) {
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
     let (keyed, worded): (Vec<_>, Vec<_>) =
@@ -53,10 +53,8 @@ pub(super) fn assemble(
     let groups = keyed.iter().filter(|(keyword, _)| *keyword == Keyword::Confusable);
     let groups =
         groups.map(|(_, text)| text.split('|').map(str::trim).collect_vec()).sorted().collect_vec();
-    let confusable: FxHashSet<&str> = groups.iter().flatten().copied().collect();
-    let wanted = &|word: &str| confusable.contains(word) || wanted(word);
     for line in worded {
-        faults.extend(loader.word_line(line, wanted).err());
+        faults.extend(loader.word_line(line).err());
         if loader.expander.is_full() {
             break;
         }
@@ -98,17 +96,19 @@ fn no_entry(word: &str) -> Fault<'_> {
 
 /// Indexes the entries, in an order that owes nothing to the order of the lines.
 fn put_in_order(lexicon: &mut Lexicon) {
+    let mut index = BTreeMap::<_, Vec<_>>::new();
     for entry in &lexicon.entries {
-        lexicon.index.entry(entry.word.replace(' ', "")).or_default().push(Arc::clone(entry));
+        index.entry(entry.word.replace(' ', "")).or_default().push(Arc::clone(entry));
     }
-    for entries in lexicon.index.values_mut().chain([&mut lexicon.goals]) {
+    for entries in index.values_mut().chain([&mut lexicon.goals]) {
         entries.sort_by(|a, b| {
             let by_type =
                 (&a.word, a.weight, &a.category.text).cmp(&(&b.word, b.weight, &b.category.text));
             by_type.then_with(|| a.term.to_string().cmp(&b.term.to_string()))
         });
     }
-    lexicon.guesses.sort_by_key(|(form, _)| *form);
+    lexicon.index = index.into_iter().collect();
+    lexicon.guessers.sort_by_key(|guesser| guesser.form.name);
 }
 
 struct Loader<'s, 'l> {
@@ -123,12 +123,8 @@ impl<'s> Loader<'s, '_> {
         self.sources.iter().find_map(|source| source.find(slice))
     }
 
-    fn word_line(&mut self, line: &'s str, wanted: &dyn Fn(&str) -> bool) -> Result<(), Fault<'s>> {
-        let (mut words, text) = lines::words(line)?;
-        self.lexicon.unread.extend(words.extract_if(.., |word| !wanted(word)));
-        if words.is_empty() {
-            return Ok(());
-        }
+    fn word_line(&mut self, line: &'s str) -> Result<(), Fault<'s>> {
+        let (words, text) = lines::words(line)?;
         let (senses, place) = (self.expander.senses(text, words.len(), line)?, self.place(line));
         for (word, Sense { category, term, weight, .. }) in words.iter().cartesian_product(senses) {
             let (word, origin, place) = (word.into(), Origin::Written, place.clone());
@@ -175,8 +171,17 @@ impl<'s> Loader<'s, '_> {
             }
             Keyword::Guess => {
                 let (form, class) = two_parts(':', "guess FORM : CLASS")?;
-                let guess = (Form::named(form.trim())?, self.templates(class.trim(), None, at)?);
-                self.lexicon.guesses.push(guess);
+                let form = Form::named(form.trim())?;
+                let second = form.is_pair.then_some(QUOTED_SECOND_BLANK);
+                let templates = self.templates(class.trim(), second, at)?;
+                self.lexicon.guessers.push(Guesser { form, templates });
+            }
+            Keyword::Script => self.lexicon.writing.script = Some(Script::named(at)?),
+            Keyword::Variants => self.lexicon.writing.add_variants(text)?,
+            Keyword::Final => self.lexicon.writing.add_final_marks(text)?,
+            Keyword::Compounding => {
+                let scope = Scope { declared: self.declared, call: None, entry: None };
+                self.lexicon.compounding.0.extend(types::read::range(text, &scope)?);
             }
             _ => {}
         }

@@ -1,5 +1,6 @@
 //! Lexicons: reading them, and looking words up in them.
 
+mod compounding;
 mod declarations;
 mod entry;
 mod expand;
@@ -7,16 +8,16 @@ mod files;
 mod guess;
 mod lines;
 mod load;
+mod lookup;
 mod model;
 mod pack;
 pub(crate) mod postulate;
 mod script;
 mod vocabulary;
 mod word_list;
+mod writing;
 
-use std::collections::BTreeMap;
 use std::fmt;
-use std::ops::Bound;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
@@ -27,15 +28,16 @@ use crate::frame::{Frame, Polarity};
 use crate::limits::Limit;
 use crate::term::Name;
 use crate::term::denotation::Denotation;
-use crate::text::segment::Query;
 use crate::text::syntax::Fault;
 use crate::text::{Diagnostic, Place, Source, did_you_mean};
 use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
 use crate::valency::Heads;
-use guess::Form;
-use word_list::{Templates, WordList};
+use guess::Guesser;
+use word_list::WordList;
+use writing::Writing;
 
+pub(crate) use compounding::{Compounding, Part};
 pub(crate) use entry::{Category, CategoryId, Entry, Origin, Weight};
 pub(crate) use files::{BUNDLED, Root, bundled_text};
 pub(crate) use model::{Header, Key, Model, Record};
@@ -64,15 +66,15 @@ pub struct Lexicon {
     pub(crate) model: Option<Arc<Model>>,
     /// The groups of words that are written for each other.
     pub(crate) confusables: Vec<Vec<String>>,
-    /// The written words whose entries were not wanted.
-    unread: Vec<String>,
     pub(crate) postulates: Vec<postulate::Postulate>,
     /// The written entries, by their word without its spaces.
-    index: BTreeMap<String, Vec<Arc<Entry>>>,
+    index: Vec<(String, Vec<Arc<Entry>>)>,
     word_lists: Vec<WordList>,
     /// The words that the vocabularies are not asked about.
     excluded: FxHashSet<Name>,
-    guesses: Vec<(Form, Templates)>,
+    guessers: Vec<Guesser>,
+    writing: Writing,
+    pub(crate) compounding: Compounding,
     /// By category, each unfolded when it is first needed.
     frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
     type_names: FxHashMap<Name, Type>,
@@ -120,12 +122,13 @@ impl Lexicon {
             heads: Heads::default(),
             model: None,
             confusables: Vec::new(),
-            unread: Vec::new(),
             postulates: Vec::new(),
-            index: BTreeMap::new(),
+            index: Vec::new(),
             word_lists: Vec::new(),
             excluded: FxHashSet::default(),
-            guesses: Vec::new(),
+            guessers: Vec::new(),
+            writing: Writing::default(),
+            compounding: Compounding::default(),
             frames: Vec::new(),
             type_names: FxHashMap::default(),
             value_names: FxHashMap::default(),
@@ -138,20 +141,9 @@ impl Lexicon {
         Error::from_all(problems).map(|()| lexicon)
     }
 
-    /// A bundled lexicon with only the confusable words and those in `sentence`, which is much quicker to
-    /// read and parses it alike. The other lines are known to be sound.
-    #[cfg(feature = "cli")]
-    pub(crate) fn bundled_for(name: &str, sentence: &str) -> Result<Self, Error> {
-        let plain = |text: &str| text.to_lowercase().replace(char::is_whitespace, "");
-        let sentence = plain(&crate::text::fold(sentence));
-        let (lexicon, problems) =
-            load::load(&Root::Bundled(name), &|word| sentence.contains(&plain(word)));
-        Error::from_all(problems).map(|()| lexicon)
-    }
-
     /// The lines that could be read, and what is wrong with the others.
     pub(crate) fn load_what_reads(root: &Root<'_>) -> (Self, Vec<Diagnostic>) {
-        load::load(root, &|_| true)
+        load::load(root)
     }
 
     /// The same lexicon with this one goal in place of its own.
@@ -188,18 +180,8 @@ impl Lexicon {
 
     /// The written entries of a word.
     pub(crate) fn written(&self, word: &str) -> &[Arc<Entry>] {
-        self.index.get(&word.replace(' ', "")).map_or(&[], Vec::as_slice)
-    }
-
-    /// The written words that the text begins with: the length of each in bytes, and its entries.
-    pub(crate) fn written_at(&self, text: &str) -> impl Iterator<Item = (usize, &[Arc<Entry>])> {
-        let prefixes = text.char_indices().map(|(at, c)| &text[..at + c.len_utf8()]);
-        let nearest = prefixes.map_while(|prefix| {
-            let range = (Bound::Included(prefix), Bound::Unbounded);
-            let (key, entries) = self.index.range::<str, _>(range).next()?;
-            key.starts_with(prefix).then(|| (key == prefix).then_some((key.len(), &entries[..])))
-        });
-        nearest.flatten()
+        let found = self.index.binary_search_by_key(&&word.replace(' ', ""), |(key, _)| key);
+        found.map_or(&[], |at| &self.index[at].1)
     }
 
     pub(crate) fn has_vocabulary(&self) -> bool {
@@ -219,8 +201,7 @@ impl Lexicon {
 
     /// A hint with the written words that an unknown stretch could be a slip for.
     pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
-        let unread = || self.unread.iter().map(String::as_str);
-        let words = || self.entries.iter().map(|entry| entry.word.as_str()).chain(unread());
+        let words = || self.entries.iter().map(|entry| entry.word.as_str());
         // Where there are no spaces, a part of the word that was meant may have been known.
         let (text, span) = (unknown.source.text(), &unknown.span);
         let start = text[..span.start].chars().next_back().map_or(0, |c| span.start - c.len_utf8());
@@ -231,58 +212,9 @@ impl Lexicon {
 
     /// The written entries, and those that classes give to the words that are not written.
     pub(crate) fn senses(&self) -> impl Iterator<Item = &Entry> {
-        let guessed = self.guesses.iter().flat_map(|(_, entries)| entries.iter());
+        let guessed = self.guessers.iter().flat_map(|guesser| guesser.templates.iter());
         let imported = self.word_lists.iter().flat_map(WordList::templates);
         self.entries.iter().map(|entry| &**entry).chain(imported).chain(guessed)
-    }
-
-    /// The entries of every word that the text begins with, each with its length in bytes.
-    pub(crate) fn words_at(&self, query: Query<'_>) -> Vec<(usize, Arc<Entry>)> {
-        let Query { text, unbroken, before, is_lowered } = query;
-        let mut found = Vec::new();
-        for end in text.char_indices().map(|(at, c)| at + c.len_utf8()) {
-            let prefix = &text[..end];
-            match self.index.range::<str, _>((Bound::Included(prefix), Bound::Unbounded)).next() {
-                Some((key, entries)) if key == prefix => {
-                    found.extend(entries.iter().map(|e| (end, Arc::clone(e))))
-                }
-                Some((key, _)) if key.starts_with(prefix) => {}
-                _ => break,
-            }
-        }
-        let written = found.len();
-        for list in &self.word_lists {
-            for row in list.rows.starting(&text[..unbroken]) {
-                let rivals = found[..written].iter().filter(|(_, entry)| entry.word == row.word);
-                if !rivals.into_iter().any(|(_, entry)| list.is_overruled(row, entry)) {
-                    found.extend(list.entries(row).map(|entry| (row.word.len(), Arc::new(entry))));
-                }
-            }
-        }
-        // A run that can be guessed whole is not cut into listed words that it holds by chance.
-        let is_cut = |at: usize| {
-            let before = text[..at].chars().next_back().or(before);
-            self.guesses.iter().any(|(form, _)| form.is_cut(before, &text[at..unbroken]))
-        };
-        let imported = found.split_off(written);
-        found.extend(imported.into_iter().filter(|(length, entry)| {
-            !is_cut(0) && !is_cut(*length) && !self.excluded.contains(&entry.word)
-        }));
-        let listed = found.len();
-        for (form, templates) in self.guesses.iter().filter(|_| !is_lowered) {
-            let Some(word) = form.run_at(&text[..unbroken], before) else { continue };
-            // A listed numeral may be a name, so only a written entry overrules a number.
-            let overruling = &found[..if *form == Form::Number { written } else { listed }];
-            if overruling.iter().all(|(length, _)| *length != word.len()) {
-                let entry = |template: &Entry| {
-                    template.filled(word, &form.constant(word), Weight::ZERO, Origin::Guessed)
-                };
-                found.extend(
-                    templates.iter().map(|template| (word.len(), Arc::new(entry(template)))),
-                );
-            }
-        }
-        found
     }
 }
 

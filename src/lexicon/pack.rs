@@ -103,7 +103,7 @@ impl Lexicon {
             };
             files.model = Some((file, Arc::new(model)));
         }
-        let (lexicon, problems) = load::assemble(files, &|_| true);
+        let (lexicon, problems) = load::assemble(files);
         Error::from_all(problems).map(|()| lexicon)
     }
 }

@@ -35,12 +35,21 @@ pub(super) trait Classes<'s> {
 pub(super) struct WordList {
     pub name: &'static str,
     pub rows: Rows,
-    classes: FxHashMap<&'static str, Listed>,
+    classes: FxHashMap<&'static str, Meanings>,
+}
+
+/// A row, less what written entries overrule.
+#[derive(Clone, Copy)]
+pub(super) struct Listed {
+    row: Row,
+    /// Whether it has the entries of its class or of its sorts.
+    is_kept: bool,
+    has_frames: bool,
 }
 
 /// What the rows of one class get.
 #[derive(Clone)]
-struct Listed {
+struct Meanings {
     plain: Templates,
     by_sorts: FxHashMap<&'static str, Templates>,
     by_frame: FxHashMap<&'static str, Templates>,
@@ -53,7 +62,7 @@ impl WordList {
         lexicon: &mut impl Classes<'s>,
     ) -> Result<Self, Fault<'s>> {
         let classes = vocabulary.classes.iter();
-        let classes = classes.map(|class| Ok((class.name, Listed::new(class, lexicon)?)));
+        let classes = classes.map(|class| Ok((class.name, Meanings::new(class, lexicon)?)));
         let classes = classes.collect::<Result<_, Fault<'s>>>()?;
         Ok(Self { name: vocabulary.name, rows, classes })
     }
@@ -61,34 +70,59 @@ impl WordList {
     /// Each once, in an order that is the same on every run.
     pub fn templates(&self) -> impl Iterator<Item = &Entry> {
         let classes = self.classes.iter().sorted_by_key(|(name, _)| **name);
-        let lists = classes.flat_map(|(_, Listed { plain, by_sorts, by_frame })| {
+        let lists = classes.flat_map(|(_, Meanings { plain, by_sorts, by_frame })| {
             let finer = by_sorts.iter().chain(by_frame).sorted_by_key(|(key, _)| **key);
             [plain].into_iter().chain(finer.map(|(_, templates)| templates))
         });
         lists.unique_by(|templates| templates.as_ptr()).flat_map(|templates| templates.iter())
     }
 
-    pub fn entries(&self, row: Row) -> impl Iterator<Item = Entry> {
-        let Listed { plain, by_sorts, by_frame } = &self.classes[row.class];
-        let framed = row.frames.split(' ').filter_map(|frame| by_frame.get(frame));
+    /// What is left of a row beside the written entries for its word.
+    ///
+    /// A written entry takes a row's place if it has the type that the row's class begins with, or
+    /// that type's atoms and the row's constant. A noun that is a verb too is overruled in halves.
+    pub fn beside<'e>(
+        &self,
+        row: Row,
+        written: impl Iterator<Item = &'e Entry> + Clone,
+    ) -> Option<Listed> {
+        let meanings = &self.classes[row.class];
+        let is_overruled = |first: &Entry| {
+            written.clone().any(|entry| {
+                first.category.id == entry.category.id
+                    || is_named(entry, row.constant) && atoms(first) == atoms(entry)
+            })
+        };
+        let is_kept = !meanings.plain.first().is_some_and(is_overruled);
+        let verb = meanings.framed(row).next().filter(|_| !meanings.by_sorts.is_empty());
+        let has_frames = verb.map_or(is_kept, |verb| !is_overruled(verb));
+        (is_kept || has_frames).then_some(Listed { row, is_kept, has_frames })
+    }
+
+    pub fn first_template(&self, listed: Listed) -> Option<&Entry> {
+        self.classes[listed.row.class].plain.first()
+    }
+
+    pub fn entries(
+        &self,
+        Listed { row, is_kept, has_frames }: Listed,
+    ) -> impl Iterator<Item = Entry> {
+        let meanings @ Meanings { plain, by_sorts, by_frame } = &self.classes[row.class];
         let plain = (by_sorts.is_empty() && by_frame.is_empty()).then_some(plain);
-        let templates = plain.into_iter().chain(by_sorts.get(row.sorts)).chain(framed);
-        let templates = templates.flat_map(|templates| templates.iter());
+        let own = plain.or_else(|| by_sorts.get(row.sorts)).filter(|_| is_kept);
+        let templates = own.into_iter().flat_map(|templates| templates.iter());
+        let templates = templates.chain(meanings.framed(row).filter(move |_| has_frames));
         templates
             .map(move |entry| entry.filled(row.word, row.constant, row.weight, Origin::Vocabulary))
     }
-
-    /// Whether a written entry for the row's word takes its place. It does if it has the type that
-    /// the row's class begins with, or that type's atoms and the row's constant.
-    pub fn is_overruled(&self, row: Row, written: &Entry) -> bool {
-        self.classes[row.class].plain.first().is_some_and(|first| {
-            first.category.id == written.category.id
-                || is_named(written, row.constant) && atoms(first) == atoms(written)
-        })
-    }
 }
 
-impl Listed {
+impl Meanings {
+    fn framed(&self, row: Row) -> impl Iterator<Item = &Entry> {
+        let frames = row.frames.split(' ').filter_map(|frame| self.by_frame.get(frame));
+        frames.flat_map(|templates| templates.iter())
+    }
+
     fn new<'s>(class: &Class, lexicon: &mut impl Classes<'s>) -> Result<Self, Fault<'s>> {
         let plain = lexicon.templates(class.name, None)?;
         let (mut by_sorts, mut by_frame) = (FxHashMap::default(), FxHashMap::default());

@@ -34,6 +34,7 @@ pub(crate) struct Found<T> {
 }
 
 /// A word between two points of a segmentation, with all that the dictionary has for it.
+#[derive(Clone)]
 pub(crate) struct Segment<T> {
     pub from: usize,
     pub to: usize,
@@ -50,13 +51,54 @@ pub(crate) struct Segmentation<T> {
     pub unknown: Vec<Range<usize>>,
 }
 
-pub(crate) struct Sentence {
+impl<T> Segmentation<T> {
+    /// Keeps the words on a path to the end, and numbers the points that remain.
+    pub fn drop_dead_ends(&mut self) {
+        let (mut leads_on, mut reached) = (vec![false; self.end + 1], vec![false; self.end + 1]);
+        (leads_on[self.end], reached[0]) = (true, true);
+        self.words.iter().rev().for_each(|word| leads_on[word.from] |= leads_on[word.to]);
+        self.words.retain(|word| {
+            let useful = reached[word.from] && leads_on[word.to];
+            reached[word.to] |= useful;
+            useful
+        });
+        reached[self.end] = true;
+        let numbers = reached
+            .iter()
+            .scan(0, |next, &kept| Some(std::mem::replace(next, *next + usize::from(kept))))
+            .collect_vec();
+        for word in &mut self.words {
+            (word.from, word.to) = (numbers[word.from], numbers[word.to]);
+        }
+        self.end = numbers[self.end];
+    }
+}
+
+/// A mark that a sentence may end in with no word for it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FinalMark {
+    /// It is skipped unless the dictionary has it.
+    Unlisted,
+    /// It is skipped, and it is read if the dictionary has it.
+    Optional,
+}
+
+impl FinalMark {
+    /// The marks of every dictionary.
+    pub fn usual(c: char) -> Option<Self> {
+        matches!(c, '。' | '.' | '?' | '!').then_some(Self::Unlisted)
+    }
+}
+
+pub(crate) struct Sentence<'s> {
+    source: &'s str,
     /// Without spaces.
     text: String,
     /// One for each character, and one for the end.
     points: Vec<Point>,
 }
 
+#[derive(Clone)]
 struct Point {
     /// In `Sentence::text`.
     offset: usize,
@@ -65,8 +107,8 @@ struct Point {
     may_split: bool,
 }
 
-impl Sentence {
-    pub fn new(source: &Source) -> Result<Self, Limit> {
+impl<'s> Sentence<'s> {
+    pub fn new(source: &'s Source) -> Result<Self, Limit> {
         let (mut text, mut points) = (String::new(), Vec::new());
         let (mut end, mut length) = (0, 0);
         let cased = |c: char| c.is_lowercase() || c.is_uppercase();
@@ -81,13 +123,51 @@ impl Sentence {
             end = at + c.len_utf8();
         }
         points.push(Point { offset: text.len(), gap: end..end, may_split: true });
-        Ok(Self { text, points })
+        Ok(Self { source: source.text(), text, points })
     }
 
-    pub fn segment<T>(
+    /// With its spaces.
+    pub fn source(&self) -> &'s str {
+        self.source
+    }
+
+    /// The sentence with each character replaced, given the one before it. None if none changes.
+    pub fn respelt(&self, respell: impl Fn(Option<char>, char) -> char) -> Option<Self> {
+        let mut text = String::with_capacity(self.text.len());
+        self.text.chars().for_each(|c| text.push(respell(text.chars().next_back(), c)));
+        (text != self.text).then(|| {
+            let offsets = text.char_indices().map(|(at, _)| at).chain([text.len()]);
+            let points = self
+                .points
+                .iter()
+                .zip(offsets)
+                .map(|(point, offset)| Point { offset, ..point.clone() })
+                .collect();
+            Self { source: self.source, text, points }
+        })
+    }
+
+    pub fn segment<T: Clone>(
         &self,
-        mut look_up: impl FnMut(Query<'_>) -> Vec<Found<T>>,
+        look_up: impl FnMut(Query<'_>) -> Vec<Found<T>>,
     ) -> Segmentation<T> {
+        self.paths(self.words(look_up), FinalMark::usual)
+    }
+
+    /// A word over these bytes of the source, if one may begin and end there.
+    pub fn word_at<T>(&self, span: Range<usize>, value: T) -> Option<Segment<T>> {
+        let from = self.points.partition_point(|point| point.gap.end < span.start);
+        let to = self.points.partition_point(|point| point.gap.start < span.end);
+        let splits = |at: usize| self.points.get(at).is_some_and(|point| point.may_split);
+        (splits(from) && splits(to)).then(|| Segment { from, to, span, values: vec![value] })
+    }
+
+    pub fn is_whole<T>(&self, word: &Segment<T>) -> bool {
+        word.from == 0 && word.to == self.points.len() - 1
+    }
+
+    /// Every word that the dictionary has, in order.
+    pub fn words<T>(&self, mut look_up: impl FnMut(Query<'_>) -> Vec<Found<T>>) -> Vec<Segment<T>> {
         let last = self.points.len() - 1;
         let mut words = Vec::new();
         let mut next_space = 0;
@@ -117,8 +197,7 @@ impl Sentence {
                 });
             }
         }
-        let end = self.skip_final_marks(&mut words);
-        self.connect(words, end)
+        words
     }
 
     fn span(&self, points: Range<usize>) -> Range<usize> {
@@ -140,25 +219,55 @@ impl Sentence {
         (self.points[at].offset == self.points[from].offset + word.length).then_some(at)
     }
 
-    /// Lets a word that only unlisted final marks follow end the sentence. Returns the end.
-    fn skip_final_marks<T>(&self, words: &mut [Segment<T>]) -> usize {
-        let last = self.points.len() - 1;
-        let marks =
-            self.text.chars().rev().take_while(|c| matches!(c, '。' | '.' | '?' | '!')).count();
-        let listed =
-            words.iter().filter(|word| word.from >= last - marks).map(|word| word.to).max();
-        let end = listed.unwrap_or(last - marks).max(last.min(1));
-        words.iter_mut().for_each(|word| word.to = word.to.min(end));
-        end
+    /// Keeps those of the words that lie on a path through the sentence.
+    pub fn paths<T: Clone>(
+        &self,
+        words: Vec<Segment<T>>,
+        mark: impl Fn(char) -> Option<FinalMark>,
+    ) -> Segmentation<T> {
+        let end = self.points.len() - 1;
+        let skippable = self.skippable(&words, mark);
+        let unknown = self.unknown(&words, &skippable);
+        let mut stretched = Vec::with_capacity(words.len());
+        for word in words {
+            // A word also ends after each mark that can be skipped from its end on.
+            let skips = skippable[word.to..].iter().take_while(|&&skips| skips).count();
+            stretched
+                .extend((word.to + 1..=word.to + skips).map(|to| Segment { to, ..word.clone() }));
+            stretched.push(word);
+        }
+        let mut paths = Segmentation { words: stretched, end, unknown };
+        paths.drop_dead_ends();
+        paths
     }
 
-    /// Keeps the words on a path to `end`, and numbers the points that remain.
-    fn connect<T>(&self, mut words: Vec<Segment<T>>, end: usize) -> Segmentation<T> {
+    /// For each character, whether it is a final mark that needs no word.
+    fn skippable<T>(
+        &self,
+        words: &[Segment<T>],
+        mark: impl Fn(char) -> Option<FinalMark>,
+    ) -> Vec<bool> {
+        let end = self.points.len() - 1;
+        let marks =
+            self.text.chars().rev().map_while(mark).take(end.saturating_sub(1)).collect_vec();
+        let tail = end - marks.len();
+        let mut skippable = vec![false; tail];
+        skippable.resize(end, true);
+        for word in words.iter().filter(|word| word.from >= tail) {
+            (word.from..word.to)
+                .for_each(|at| skippable[at] = marks[end - 1 - at] == FinalMark::Optional);
+        }
+        skippable
+    }
+
+    /// The least text that is in the way of a path.
+    fn unknown<T>(&self, words: &[Segment<T>], skippable: &[bool]) -> Vec<Range<usize>> {
+        let end = skippable.len();
         // From each point: the fewest characters that must be skipped, and the next point then.
         let mut best = vec![(0, end); end + 1];
         let mut later = words.iter().rev().peekable();
         for from in (0..end).rev() {
-            best[from] = (best[from + 1].0 + 1, from + 1);
+            best[from] = (best[from + 1].0 + usize::from(!skippable[from]), from + 1);
             while let Some(word) = later.next_if(|word| word.from == from) {
                 best[from] = best[from].min((best[word.to].0, word.to));
             }
@@ -168,25 +277,9 @@ impl Sentence {
             .tuple_windows()
             .filter(|&(from, to)| best[from].0 > best[to].0)
             .map(|(from, to)| self.span(from..to));
-        let unknown = skipped
+        skipped
             .coalesce(|a, b| if a.end == b.start { Ok(a.start..b.end) } else { Err((a, b)) })
-            .collect();
-        let mut reached = vec![false; end + 1];
-        reached[0] = true;
-        words.retain(|word| {
-            let useful = reached[word.from] && best[word.to].0 == 0;
-            reached[word.to] |= useful;
-            useful
-        });
-        reached[end] = true;
-        let numbers = reached
-            .iter()
-            .scan(0, |next, &kept| Some(std::mem::replace(next, *next + usize::from(kept))))
-            .collect_vec();
-        for word in &mut words {
-            (word.from, word.to) = (numbers[word.from], numbers[word.to]);
-        }
-        Segmentation { words, end: numbers[end], unknown }
+            .collect()
     }
 }
 

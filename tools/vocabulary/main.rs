@@ -13,7 +13,7 @@ mod frames;
 mod ipadic;
 mod juman;
 mod offer;
-#[path = "../../src/lexicon/script/romaji.rs"]
+#[path = "../../src/lexicon/script/japanese/romaji.rs"]
 mod romaji;
 mod row;
 mod weight;
