@@ -23,12 +23,42 @@ class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
 ごと | 毎                  : NP_compound\Phrase : each @ 1.25
 的                         : NP_simple\Stem : λn. compound(teki(n)) @ 1.5
 
+# These come of verbs, and need a noun before them: 子供向け, 川沿い.
+向け | 向き     : noun_suffix(muke)
+沿い            : noun_suffix(zoi)
+越え | 超え     : noun_suffix(koe)
+付き | 付 | つき : noun_suffix(tsuki)
+込み | 込       : noun_suffix(komi)
+入り            : noun_suffix(iri)
+抜き            : noun_suffix(nuki)
+済み            : noun_suffix(zumi)
+行き            : noun_suffix(yuki)
+生まれ          : noun_suffix(umare)
+育ち            : noun_suffix(sodachi)
+作り | づくり   : noun_suffix(zukuri)
+選び            : noun_suffix(erabi)
+探し            : noun_suffix(sagashi)
+巡り | めぐり   : noun_suffix(meguri)
+建て | 建       : noun_suffix(date)
+仕立て          : noun_suffix(jitate)
+離れ            : noun_suffix(banare)
+あたり | 当たり : noun_suffix(atari) @ 1
+
+# 日本以外, 関係者全体
+以外            : NP_phrase\Phrase : other_than @ 1.5
+
 # 太郎さん一家, 学生ら三人
 さん | 氏 : NP_compound\Stem : compound @ 3
 ら | たち : NP_compound\Modifier : λx _ n. such_as(x, n) @ 2
 
 # The parts of a name or a code: レオナルド・ダ・ヴィンチ, ISO-9001.
 "・" | "=" | "-" | "/" | ":" | "." | "&" | "+" | "×" | "'" | "_" : NP_compound\Stem : compound @ 1
+
+# An abbreviation keeps its last stop: D.C.
+"." : NP_compound\((Word/Stop)/NP_compound) : λx y _. compound(x, y) @ 1
+"." : Stop : stop
+"Inc." | "Ltd." | "Corp." | "Co." : noun(kaisha)
+"Jr." : noun(junia)
 
 # A colour, a material or a use describes the next noun, and takes no modifier of its own.
 class attribute(c) : Modifier : λ_. of(c) @ 1
@@ -64,14 +94,36 @@ class adjective_suffix(c) : NP_compound\NP_ga\Na_{core,overt} : c @ 1
 class adjective_suffix(c) : NP_compound\Na_{core,dropped} : λn. c(n, pro) @ 2
 
 的     : adjective_suffix(teki)
-可能   : adjective_suffix(kanou) @ 0.5
-不可能 | 不能 : adjective_suffix(fukanou) @ 0.5
-困難   : adjective_suffix(konnan) @ 0.5
-不要   : adjective_suffix(fuyou) @ 0.5
-豊か | 豊富 : adjective_suffix(yutaka) @ 0.5
 好き   : adjective_suffix(suki) @ 1.5
 風     : adjective_suffix(fuu) @ 1
 っぽ   : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
+
+# These are adjectives by themselves too.
+class compounding_adjective(c) : adjective_suffix(c) @ 0.5
+class compounding_adjective(c) : na_adjective(c)
+
+可能          : compounding_adjective(kanou)
+不可能 | 不能 : compounding_adjective(fukanou)
+困難          : compounding_adjective(konnan)
+不要          : compounding_adjective(fuyou)
+豊か          : compounding_adjective(yutaka)
+豊富          : compounding_adjective(houfu)
+自在          : compounding_adjective(jizai)
+十分          : adjective_suffix(juubun) @ 1
+たっぷり | いっぱい | 満点 | 抜群 : adjective_suffix(full_of) @ 1
+
+# 大規模な, 高品質な: a prefix of degree makes an adjective of a noun.
+class grading(c) : (NP_ga\Na_{core,overt,without_o})/NP_simple : λn x. compound(c, n, x) @ 2
+
+大 : grading(dai)
+小 : grading(shou)
+高 : grading(kou)
+低 : grading(tei)
+多 : grading(ta)
+好 : grading(kou)
+無 : grading(mu)
+不 : grading(fu)
+未 : grading(mi)
 
 # 非効率な, 最重要だ
 class adjective_prefix(f) : (NP_ga\Clause_{nominal,nstem,core})/(NP_ga\Clause) : λP x. f(P(x)) @ 1.5

@@ -19,6 +19,11 @@ class free_conjunction(f) : conjunction(Stems, f) @ 0.25
 class free_conjunction(f) : conjunction(Before, f) @ 0.5
 
 と | や | とか | やら : noun_conjunction((∧))
+だけで なく | だけでは なく | のみならず | ばかりで なく | はもちろん | はもとより : noun_conjunction((∧)) @ 0.25
+の ほか | の 他 | を はじめ | を始め | に 加え | に 加えて : noun_conjunction((∧)) @ 1
+で は な く | で な く | じゃなくて | ではなくて : NP_phrase\((Phrase/NP_phrase)/{Comma?}) : λx _ y. not_but(x, y) @ 0.25
+にして | であり       : noun_conjunction((∧)) @ 2.5
+"&" | "+"             : noun_conjunction((∧)) @ 1.25
 兼                    : noun_conjunction((∧)) @ 0.5
 その他 | その他の | そのほか : {Comma?}\NP_phrase\Modifier : λ_ x _ y. x ∧ other(y) @ 1
 対                    : noun_conjunction(versus) @ 1.5
@@ -45,6 +50,9 @@ type Item = NP_{phrase,spoken}
 、 | "," | や : (NP_o\NP_ga\Suru_core)\((NP_o\NP_ga\Clause_{sstem,core})/(NP_o\NP_ga\Clause)) :
     λP Q y x. P(y, x) ∧ Q(y, x) @ 1.5
 
+# 傘、靴、など: a comma may end the list too.
+、 など | 、 等 : NP_phrase\Phrase : nado @ 1
+
 # 太郎と次郎とが: the last conjunct may have its particle too.
 と | とか | か : NP_phrase\NP_phrase : id @ 3
 
@@ -63,17 +71,3 @@ type Linked = Shared\S_{link,overt}
 も あ           : Pair\Aru_{middle,overt} : λp. fst(p) ∧ snd(p)
 も な           : Pair\I_{negated,overt} : λp. ¬fst(p) ∧ ¬snd(p)
 も あり ませ ん : Pair\S_{term,finite,overt} : λp. ¬fst(p) ∧ ¬snd(p) @ -0.125
-
-# 太郎が本を、花子が手紙を書いた: two pairs of arguments share what follows.
-var First  = NP_{ga|o|ni,spoken}
-var Second = NP_{ga|o|ni,spoken}
-var Rest   = S_finite | NP_ga\S_finite
-
-、 | "," | 、 そして : Second\First\(((Rest/(Second\First\Rest))/Second)/First) :
-    λb a c d P. lift_Rest((∧), P(b, a), P(d, c)) @ 1
-
-# 北に山、南に海がある; 兄は医者、弟は学生だ: the first pair leaves out its last particle, or the copula.
-var Last = NP_{ga|o|ni|to|phrase,spoken}
-
-、 | "," : NP_phrase\First\(((Rest/(Last\First\Rest))/Last)/First) :
-    λb a c d P. lift_Rest((∧), P(b, a), P(d, c)) @ 2

@@ -9,3 +9,9 @@
 # 太郎の書いた本: in a clause before a noun, の can mark the subject.
 の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1
 の : NP_phrase\Genitive : id
+
+# 枝のない木, 背の高い人
+い : (NP_ga\I_overt)\Genitive\Modifier : λP x _ n. where(n, P(x)) @ 2.75
+
+# 時間の許す限り
+限り | かぎり : (NP_ga\Plainly)\Genitive\((Reach_core/Reach)/{Comma?}) : λP x _ Q. lift_Reach(as_long_as(P(x)), Q) @ 1

@@ -23,19 +23,52 @@ class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 割                                     : measure(wari)
 "%" | パーセント                       : measure(paasento)
 円                                     : measure(en)
-ドル                                   : measure(doru)
-ユーロ                                 : measure(yuuro)
-mm | ミリ | ミリメートル               : measure(mirimeetoru)
-cm | センチ | センチメートル           : measure(senchimeetoru)
-m | メートル                           : measure(meetoru)
-km | キロメートル                      : measure(kiromeetoru)
-キロ                                   : measure(kiro)
-m2 | "m²" | "㎡" | 平方メートル        : measure(heihoumeetoru)
+日分                                   : measure(nichibun)
+泊                                     : measure(haku)
+周年                                   : measure(shuunen)
+点                                     : measure(ten)
+歩                                     : measure(ho)
+畳                                     : measure(jou)
+坪                                     : measure(tsubo)
+人前                                   : measure(ninmae)
+m2 | "m²" | "㎡" | 平方メートル | 平米 : measure(heihoumeetoru)
 km2 | "km²" | "㎢" | 平方キロメートル  : measure(heihoukiromeetoru)
-g | グラム                             : measure(guramu)
-kg | キログラム                        : measure(kiroguramu)
-トン                                   : measure(ton)
-リットル                               : measure(rittoru)
+m3 | "m³" | 立方メートル               : measure(rippoumeetoru)
+"km/h"                                 : measure(jisoku)
+
+# The name of a unit is a noun too: メートル法.
+class unit(c) : measure(c)
+class unit(c) : noun_of(c, thing) @ 1
+
+ドル                       : unit(doru)
+ユーロ                     : unit(yuuro)
+mm | ミリ | ミリメートル   : unit(mirimeetoru)
+cm | センチ | センチメートル : unit(senchimeetoru)
+m | メートル               : unit(meetoru)
+km | キロメートル          : unit(kiromeetoru)
+キロ                       : unit(kiro)
+ha | ヘクタール            : unit(hekutaaru)
+mg | ミリグラム            : unit(miriguramu)
+g | グラム                 : unit(guramu)
+kg | キログラム            : unit(kiroguramu)
+トン                       : unit(ton)
+ml | mL | cc | ミリリットル : unit(miririttoru)
+リットル                   : unit(rittoru)
+kcal | キロカロリー        : unit(kirokarorii)
+MB | メガバイト            : unit(megabaito)
+GB | ギガバイト            : unit(gigabaito)
+ポイント                   : unit(pointo)
+ページ                     : unit(peeji)
+
+# 週に2回: so many times in a period.
+class rate(c) : Num\NP_ni\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 1
+
+回 : rate(kai)
+度 : rate(do)
+
+# ¥500
+"$"  : Word/Num : doru @ 0.5
+"\\" : Word/Num : en @ 0.5
 
 # 三時間以上(歩く), 五メートルほど(の木)
 class bound(f) : NP_time\NP_{compound|phrase|owner|time} : f @ 0.5
@@ -47,8 +80,13 @@ class bound(f) : inner_after(NP_time, λk. amount(f(k))) @ 1
 余り | あまり | 超 : bound(more_than)
 前後 | 近く | 程度 | ほど | くらい | ぐらい : bound(about) @ 0.25
 半                 : bound(and_a_half)
+強                 : bound(just_over)
+弱                 : bound(just_under)
+も                 : bound(as_many_as) @ 0.5
+ずつ               : bound(each)
 
-# 三分の一
+# 三分の一. With a stroke, 1/4 may be a date as well as a fraction.
+"/" : Num\(Num/Num) : stroke @ 0.5
 分の : Num\(Num/Num) : λd n. fraction(n, d)
 
 # 第三, 第47位, 三回目

@@ -9,6 +9,12 @@ class adjunct(f, slot)       : adjunct_of(NP_phrase, f, slot)
 class postposition(f) : adjunct(f, open | filled)
 class postposition(f) : NP_{phrase,sort=?k}\PP_{sort=?k} : f
 class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
+class postposition(f) : Q\QP : λq K. q(λx. K(f(x)))
+
+# A QP is the same after a quantifier: 各地では, すべての町からの手紙.
+に      : Q\QP : λq K. q(λx. K(ni(x))) @ 0.5
+は | も : inner_after(QP, λF p. F(λG. G(p))) @ 0.25
+の      : QP\(Q/NP_phrase) : λF n P. F(λG. P(G(n))) @ 0.75
 
 で | にて                        : postposition(de)
 へ                               : postposition(e) @ 0.25
@@ -30,7 +36,7 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 において                         : postposition(nioite)
 に よって | により               : postposition(niyotte) @ 0.5
 によると | によれば              : postposition(niyoruto)
-にわたって | にわたり            : postposition(niwatatte)
+にわたって | にわたり | に渡って | に渡り | に亘って | に亘り : postposition(niwatatte)
 にかけて                         : postposition(nikakete)
 に沿って                         : postposition(nisotte)
 に向かって | に向けて            : postposition(nimukatte)
@@ -82,11 +88,23 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 の ごとく | の如く               : postposition(like)
 ゆえ | ゆえに | 故に | の為 | の為に : postposition(notameni)
 なく | なくして                  : postposition(nashide) @ 2
-あたり | 当たり        : postposition(per) @ 1
+を除き | を除いて | を除くと     : postposition(igai) @ 0.5
+と並び | と並んで | とならび     : postposition(tonarande) @ 0.5
+と 同様 | と 同様 に | 同様 | と 同じく : postposition(like) @ 0.5
+に先立ち | に先立って | に先駆けて : postposition(nisakidatte)
+に反して | に反し                : postposition(nihanshite)
+ぶりに | 振りに                  : postposition(burini)
+おきに                           : postposition(gotoni)
+あたり | 当たり                  : postposition(per) @ 1
 といえば | と言えば | というと | ならば : postposition(nara) @ 1
 
-# 法律上、
-上 : NP_compound\Inner : λn _ P. lift_V(nioite(n), P) @ 1
+# 法律上、, 期間中、: a suffix that makes an adverb.
+class adverb_suffix(f) : inner_after(NP_compound, f) @ 1
+class adverb_suffix(f) : NP_compound\PP : f @ 1.5
+
+上      : adverb_suffix(nioite)
+史上    : adverb_suffix(shijou)
+中      : adverb_suffix(during) @ 0.75
 
 # に says when, where or for whom, unless the verb is waiting for it.
 に : adjunct_of(NP_{phrase,inanimate|indeterminate}, ni, filled | barred) @ 0.05
@@ -100,12 +118,15 @@ class postposition(f) : inner_after(Q, λq p. q(λx. f(x, p)))
 から | まで : NP_phrase\NP_ga\Na_{core,overt} : upto @ 3
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
+class adnominal_postposition(f) : Q\(Q/NP_phrase) : λq n P. q(λx. P(f(x, n))) @ 0.5
 
 に対する           : adnominal_postposition(nitaishite)
 に関する           : adnominal_postposition(nikanshite)
 における           : adnominal_postposition(nioite)
 による             : adnominal_postposition(niyotte)
-にわたる           : adnominal_postposition(niwatatte)
+の よう な | みたいな : adnominal_postposition(like) @ 0.75
+ならでは の        : adnominal_postposition(naradeha)
+にわたる | に渡る | に亘る : adnominal_postposition(niwatatte)
 と いう | といった : adnominal_postposition(named)
 
 # 動物のうち、空を飛ぶもの

@@ -9,6 +9,12 @@
 。 : Quoted\(S_{final,closed}/Quoted) : and @ 1
 。 : Quoted\S_{final,closed} : id
 
+# 入荷しました！お早めにどうぞ, 本日発売！ An exclamation mark does what the full stop does.
+"!" | "!!" | "!!!" : Quoted\(S_{final,closed}/Quoted) : and @ 1
+"!" | "!!" | "!!!" : final_copula(final, id) @ 0.5
+"!" | "!!" | "!!!" : suffix(Suru, S_{final,finite}, id) @ 1.5
+"?"                : S_final\(S_{final,closed}/Quoted) : and @ 1.5
+
 # --- Quotation marks ---
 
 # The closing mark does the work, and asks for the opening one, which is an O.
@@ -51,7 +57,15 @@ class stopped(O, f) : NP_phrase\O\Word : λx _. x @ 0.5
 "? \""                                                : stopped(DoubleQuote, question)
 
 # 「松」「竹」「梅」 is a list.
-"」 「" | "』 『" : NP_phrase\(Phrase_listed/Item) : (∧)
+class listing(O) : NP_phrase\O\Cited : λx _. x
+class listing(O) : NP_phrase\O\Cited\Cited : λy _ x. x ∧ y
+class listing(O) : NP_phrase\O\Cited\Word_listed : λy _ x. x ∧ y
+
+# 話題の映画『海』: a title stands beside what it is.
+class listing(O) : NP_phrase\O\NP_phrase\Phrase : λy _ x. such(y, x) @ 1.25
+
+」 : listing(Corner)
+』 : listing(DoubleCorner)
 
 # --- Parentheses: 東京（首都） is aside(tokyo, shuto) ---
 
@@ -66,6 +80,9 @@ class aside(A, R, f) : Remark\Round\A\R : λr _ x. f(x, r)
 ")"          : aside(NP_period, When/NP_time, λx r. compound(aside(x, r))) @ 0.5
 ")"          : aside(NP_amount, Phrase, aside) @ 0.5
 ")" | "。 )" : aside(Clause_{term|pre|imp|final|sstem|nstem|cont|te}, Clause, aside) @ 0.5
+
+# 平（＝手のひら）, 古代の言語（→ラテン語）
+"( =" | "( →" | "( ※" : Round : open
 
 # Anywhere else, it goes with what follows.
 ")" | "。 )" : Remark\Round\(Phrase/NP_phrase) : λr _ x. aside(x, r) @ 2

@@ -8,6 +8,7 @@
 と   : subordinate(S_term, if) @ 1
 は   : subordinate(S_te, whenever) @ 1
 なら | ならば | のなら | んなら | とすれば | としたら | とすると : subordinate(S_{term|attr|nstem}, if)
+場合でも | 場合も | ときでも | 時でも      : subordinate(Plainly, even_if)
 場合 | 場合は | 場合には | 場合に      : subordinate(Plainly, if)
 限り | かぎり | 以上 | 以上は | からには : subordinate(Plainly, as_long_as)
 
@@ -23,7 +24,8 @@
 が | けど | けれど | けれども | けども : subordinate(Statement, but) @ 0.5
 のに | ものの | に も かかわら ず | にも関わらず | くせに : subordinate(Plainly, although)
 とはいえ | といっても | と言っても : subordinate(S_term, although)
-一方 | 一方で | 反面 | のに対して | のに対し : subordinate(Plainly, whereas)
+わりに | 割に | わりには | 割には | にしては : subordinate(Plainly, considering)
+一方 | 一方で | 反面 | 半面 | のに対して | のに対し | かたわら | 傍ら : subordinate(Plainly, whereas)
 どころか                   : subordinate(S_{attr|nstem}, far_from)
 のではなく | のでなく | んじゃなくて : subordinate(Plainly, λp q. ¬p ∧ q)
 代わりに | かわりに        : subordinate(Plainly, instead_of)
@@ -34,25 +36,32 @@
 から | からこそ : subordinate(Statement, because)
 ので | んで | ため | ため に | 為 | 為に | せいで | せいか | おかげで | がゆえに | ゆえに | ゆえ | だけに | あまり |
     ことで | ことから | ことにより | ことによって : subordinate(Plainly, because)
-ますので | ますため : subordinate(Continuative, because)
-ですので            : subordinate(Na, because)
-ですので            : NP_phrase\NP_ga\((Clause_finite/Clause)/{Comma?}) : λn x _ q. because(n(x), q) @ 0.5
 
 ため | ため に | 為 | 為に | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
 ため | ため に | 為に | べく | のに | よう に : sharing(Plainly, NP_ga, core, purpose) @ 0.5
+べく : sharing(Sur, NP_ga, core, purpose) @ 0.5
+べく : beside(Sur, core, purpose) @ 0.5
 ため に | ためには | ためにも | には | のに | べく : inner_after(Plainly_dropped, purpose) @ 0.25
 よう に | よう : subordinate(Plainly, so_that) @ 0.5
+
+# 今日は休日のため, 相手が子供の場合: の is the copula here, so the noun has a subject.
+class after_nominal(f) : NP_phrase\NP_{ga,spoken}\((Reach_core/Reach)/{Comma?}) : λn x _ P. lift_Reach(f(n(x)), P)
+
+の ため | の ため に | の 為 | に つき               : after_nominal(because) @ 1.5
+の 場合 | の 場合 は | の 場合 に | の 場合 に は    : after_nominal(if) @ 1
+の とき | の とき は | の とき に | の 時 | の 時 は | の 時 に : after_nominal(when) @ 1.5
+なら | ならば                                        : after_nominal(if) @ 1
 
 # --- Time ---
 
 とき | 時 | とき に | 時に | ときは | 時は | ときには | 時には | 際 | 際に | 際は | 際には | 頃 | ころ | ところ | ところを |
-    たび | たびに | 度に | ごとに | 途端 | とたん | 瞬間 | にあたって | にあたり | に際して | に際し : subordinate(Plainly, when)
+    たび | たびに | 度に | ごとに | 途端 | とたん | 瞬間 | にあたって | にあたり | に当たって | に当たり | 際も | ときも | 時も | に際して | に際し : subordinate(Plainly, when)
 間 | 間に | あいだ | うち | うちに | 最中に | 中 | なか : subordinate(Plainly, while)
 なり | や いなや | や 否や : subordinate(Plainly, as_soon_as) @ 1
 次第                       : subordinate(Continuative, as_soon_as)
 前 に | 前                 : subordinate(Plainly, before)
 から | からは | からも     : subordinate(S_te, after)
-後 | 後に | 後 で | のち | のちに | あと | あとで | 上で | うえで | 結果 | 末 | 末に | あげく : subordinate(Plainly, after)
+後 | 後に | 後 で | のち | のちに | あと | あとで | 上で | うえで | 上 | うえ | 後 は | あと は | 結果 | 末 | 末に | あげく : subordinate(Plainly, after)
 以来 | 以降 | 以後         : subordinate(S_te, since)
 たきり | たっきり          : subordinate(S_{euph_t}, λp. since(past(p)))
 だきり | だっきり          : subordinate(S_{euph_d}, λp. since(past(p)))
@@ -63,10 +72,12 @@
 # --- Addition, manner and degree ---
 
 し : subordinate(Statement, and) @ 0.5
-だけでなく | だけではなく | ばかりでなく | ばかりではなく | ばかりか | のみならず | 上 | うえ | 上に | うえに | ほか | 他 | ほかに | 他に :
-    subordinate(Plainly, and)
+だけでなく | だけではなく | ばかりでなく | ばかりではなく | ばかりか | のみならず | 上に | うえに | ほか | 他 | ほかに | 他に |
+    ほかにも | 他にも | のに加え | のに加えて : subordinate(Plainly, and)
+上 | うえ : subordinate(Plainly, and) @ 0.25
 につれて | につれ | に伴って | に伴い | にしたがって | に従って | に従い | とともに | と共に | と同時に |
     通り | とおり | 通りに | とおりに : subordinate(Plainly, as)
 ほど | くらい | ぐらい | だけ : inner_after(Plainly, hodo) @ 1
 よう に | みたいに | かのように : inner_after(Plainly, like) @ 1
 ような | かのような | みたいな : Plainly\Modifier : λp _ n. like(p, n) @ 1.5
+まま に : subordinate(Plainly, mama)

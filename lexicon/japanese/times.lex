@@ -22,6 +22,9 @@ class date(c) : Num\NP_period\(Reach_core/Reach) : λk t P. lift_Reach(ni(compou
 日   : date(nichi)
 時   : date(ji)
 
+# 10:30
+":" : Num\(NP_{phrase|owner|compound|time|period}/Num) : λh m. compound(ji(h), fun(m)) @ 0.5
+
 # These two are durations too.
 年 : inner_after(Num, λk. amount(nen(k))) @ 1
 日 : inner_after(Num, λk. amount(nichi(k))) @ 1
@@ -35,6 +38,9 @@ class era(c) : When/NP_period : compound(c) @ 1
 昭和   : era(shouwa)
 平成   : era(heisei)
 令和   : era(reiwa)
+同     : era(dou)
+毎年   : era(maitoshi)
+毎月   : era(maitsuki)
 翌     : era(yoku)
 
 # 三時ごろ(に)
@@ -44,6 +50,8 @@ class roughly(f) : inner_after(NP_time, λt. ni(f(t))) @ 0.5
 ごろ | 頃 | ころ : roughly(about)
 過ぎ | すぎ      : roughly(just_after)
 現在 | 時点      : roughly(as_of)
+付 | 付け        : roughly(dated)
+ぶり             : roughly(after_a_gap)
 
 # A noun of time makes a time of the phrase that it ends: 19世紀末, 去年の夏, 太郎が来た日.
 class time_head(c) : NP_phrase\When : λn. compound(n, c) @ 2.25
@@ -80,5 +88,10 @@ class occasion(c) : (Phrase/Phrase)\(Reach_core/Reach) : λM P. lift_Reach(ni(M(
 中期        : time_head(chuuki)
 後期        : time_head(kouki)
 末期        : time_head(makki)
+上旬        : time_head(joujun)
+中旬        : time_head(chuujun)
+下旬        : time_head(gejun)
+半ば        : time_head(nakaba)
+未明        : time_head(mimei)
 前半        : time_head(zenhan)
 後半        : time_head(kouhan)

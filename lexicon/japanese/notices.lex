@@ -1,0 +1,60 @@
+# The style of notices, shop pages and letters.
+
+# --- A polite clause inside the sentence ---
+
+# Before these, ます stands where a plain form would.
+class politely(f) : subordinate(Continuative, f)
+class politely_not(f) : subordinate(Continuative, λp. f(¬p))
+
+ます ので | ます ため | ます 為 | ます ゆえ         : politely(because)
+ませ ん ので | ませ ん ため | ませ ん 為            : politely_not(because)
+ます 場合 | ます 場合 は | ます 場合 に は          : politely(if)
+ませ ん 場合 | ませ ん 場合 は | ませ ん 場合 に は : politely_not(if)
+ます 際 | ます 際 は | ます 際 に | ます 際 に は   : politely(when)
+ます よう | ます よう に                            : politely(so_that) @ 0.5
+ませ ん よう | ませ ん よう に                      : politely_not(so_that) @ 0.5
+ます のに                                           : politely(although)
+ます こと : Continuative\Phrase_fact : koto @ 0.5
+ます      : relative(Continuative, id) @ 2
+
+です ので : subordinate(Na, because)
+です ので : subordinate(S_polite, because)
+です ので : NP_phrase\NP_ga\((Clause_finite/Clause)/{Comma?}) : λn x _ q. because(n(x), q) @ 0.5
+です ので : NP_phrase\((Reach_finite/Reach)/{Comma?}) : λn _ P. lift_Reach(because(n(pro)), P) @ 1.5
+
+# 晴れますように
+ます よう に : Continuative\Final : wish @ 1
+
+# --- Postpositions in their polite forms ---
+
+に つきまして                         : postposition(nitsuite)
+に 関しまして                         : postposition(nikanshite)
+に 対しまして                         : postposition(nitaishite)
+に おきまして | に おかれまして       : postposition(nioite)
+に よりまして                         : postposition(niyotte)
+に あたりまして | に 際しまして       : postposition(nisaishite)
+に とりまして                         : postposition(nitotte)
+と しまして | と いたしまして | と 致しまして : postposition(toshite)
+を もちまして                         : postposition(womotte)
+
+# --- Sentences that end in a verbal noun ---
+
+# 別紙を参照のこと, 新作が入荷！, ただいま営業中
+の こと : suffix(Suru, S_{imp,finite}, imperative) @ 1
+中      : auxiliary(Suru_core, Na, teiru) @ 1.75
+予定    : auxiliary(Suru_core, Na, yotei) @ 1.5
+済み | 済 : auxiliary(Suru_core, Na, past) @ 1.75
+可能 | 可 : auxiliary(Suru_core, Na, can) @ 1.75
+不可    : auxiliary(Suru_core, Na, λp. ¬can(p)) @ 1.75
+
+# 内容をご確認の上, 到着後すぐに
+の 上 | の うえ | の 上 で | の うえ で | 後 | 後 に | 後 は | の 後 : subordinate(Suru_core, after) @ 1.25
+の 際 | の 際 は | の 際 に | の 際 に は | 時 | 時 に | 時 は       : subordinate(Suru_core, when) @ 1.75
+の 場合 | の 場合 は                                                 : subordinate(Suru_core, if) @ 1.5
+
+# 詳しくはこちら。, ご予約はお電話で。, お問い合わせは窓口まで。
+。 | "!" : PP\NP_{ga,unmarked}\Final : id @ 3
+。 | "!" : NP_{o,marked}\{NP_ni?}\Final : λx y. pro(x, y) @ 4
+
+# 詳細は別紙をご覧ください: a topic with no role, where the subject is the writer or the reader.
+は : NP_{phrase,inanimate}\((S_{finite,dropped,form=?f}/S_{finite,dropped,form=?f})/{Comma?}) : λx _ p. topic(x, p) @ 2.75
