@@ -27,7 +27,7 @@ class sentence_adverb(c) : outer(c) @ 1
 そう                : adverb(sou) @ 0.5
 こう                : adverb(kou) @ 0.5
 どう                : adverb(dou) @ 0.5
-どのように          : adverb(dou)
+どのように | どうやって : adverb(dou)
 このように          : adverb(kou)
 そのように          : adverb(sou)
 一緒に | いっしょに : adverb(isshoni)
@@ -35,7 +35,6 @@ class sentence_adverb(c) : outer(c) @ 1
 十分                : adverb(juubun) @ -0.5
 絶対に              : adverb(zettai) @ -0.25
 割と                : adverb(warito)
-少し                : adverb(sukoshi)
 たくさん            : adverb(takusan)
 
 とても : degree_adverb(totemo)
@@ -111,4 +110,13 @@ class connective(c) : (Reach_core/Reach)/{Comma?} : λ_ P. lift_Reach(c, P) @ 2.
 
 # An interjection is a sentence, or stands before one.
 class interjection(c) : S_{final,closed} : c @ 2
-class interjection(c) : (Clause_finite/Clause)/Comma : λ_. c @ 2
+class interjection(c) : (Clause_{term|pre|imp|final}/Clause)/Comma : λ_. c @ 2
+
+はい                     : interjection(hai)
+いいえ                   : interjection(iie)
+うん                     : interjection(un)
+ううん                   : interjection(uun)
+ねえ | ねぇ | ねー       : interjection(nee)
+あの | あのう | あのね   : interjection(anou)
+えっと | ええと | えーと : interjection(eeto)
+じゃあ | じゃ | では     : interjection(jaa)

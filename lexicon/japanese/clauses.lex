@@ -40,7 +40,7 @@ class linking(A, f) : (Shared\A_overt)\(MannerAfter/Comma) : λP _ Q y x. f(P(x)
 で : Na_overt\(Clause_finite/Clause) : and @ 1.5
 で : NP_phrase\((NP_{ga,unmarked|gap}\Clause_core)/(Shared\Clause)) : λn Q x. n(x) ∧ Q(x) @ 2
 で : NP_phrase\NP_ga\(Clause_{nominal,core,overt}/Clause) : λn x q. n(x) ∧ q @ 1.5
-で : NP_phrase\NP_{ga,unmarked}\(Clause_{verb|adj,core,overt}/Clause) : λn x q. n(x) ∧ q @ 2.5
+で : NP_phrase\NP_{ga,unmarked}\(Clause_{verb|adj,core,overt}/Clause) : λn x q. n(x) ∧ q @ 3.25
 
 # 美しく優しい
 く : (Shared\I_{core,overt})\((NP_ga\Clause_{adj|nominal,core})/(Shared\Clause)) : λP Q x. P(x) ∧ Q(x) @ 0.125

@@ -9,7 +9,7 @@
 の は | のが : ((S_core/S_core)\Plainly)\(Cleft/{Comma?}) : λP _. P
 
 # So every form of the copula has these entries too. A place or a time may leave out its particle.
-class predicative(R, f) : NP_{ni,spoken}\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5
+class predicative(R, f) : NP_{o|ni,marked,topical}\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5
 class predicative(R, f) : PP\Cleft\R_overt : λF P. f(P(F)) @ 0.5
 class predicative(R, f) : NP_time\Cleft\R_overt : λt P. f(P(ni(t))) @ 0.625
 class predicative(R, f) : NP_{phrase,place}\Cleft\R_overt : λn P. f(P(de(n))) @ 0.625
@@ -28,6 +28,7 @@ class head_inside(B) : (Gap_o\Before_{ga,marked}\Plainly)\NP_{o,marked,sort=?k}\
     λP n y. such(n, λx. P(x, y)) @ 0.875
 class head_inside(B) : (Gap_o\Plainly_dropped)\NP_{o,marked,sort=?k}\B_{sort=?k} : λP n. such(n, P) @ 1
 
-の を | ところ を : head_inside(NP_{o,marked})
+の を             : head_inside(NP_{o,marked})
+ところ を         : head_inside(NP_{o,marked}) @ -1
 の が             : head_inside(NP_{ga,marked}) @ 0.5
 の に             : head_inside(NP_{ni,marked}) @ 0.5

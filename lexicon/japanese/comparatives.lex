@@ -12,7 +12,7 @@ term having = λp x. topic(x, p)
 
 class comparison(f) : compares(Shared\Clause, id, f)
 class comparison(f) : compares(Clause_overt, having, f) @ 0.25
-class comparison(f) : Bare\(Graded/(Shared\Clause)) : λy P. f(P, y, pro) @ 1
+class comparison(f) : Bare\(Graded/(Shared\Clause)) : λy P. f(P, y, pro) @ 1.25
 
 # 太郎は犬より猫が好きだ, 肉より魚を食べる: the standard stands for an object of its own sort.
 var Rival = NP_{ga|o|ni,marked}
@@ -22,6 +22,10 @@ class comparison(f) : Bare_{sort=?k}\(((NP_ga\Graded)/(Rival\Shared\Clause))/Riv
 より | より も | よりは        : comparison(more) @ -0.25
 と 同じ くらい | と 同じ ぐらい : comparison(as_much) @ -0.25
 ほど | くらい | ぐらい         : comparison(as_much) @ 0.5
+
+# 思ったより高い: a clause gives the standard as a degree.
+より | より も : Plainly\(((NP_ga\Graded)/(Shared\Clause))/{Comma?}) : λp _ P x. more(P, degree(p), x) @ -1.125
+より | より も : Plainly\(Graded/(Shared\Clause)) : λp P. more(P, degree(p), pro)
 
 # With a verb, the standard must be something that acts or is eaten, or より says where from.
 type Standard = Bare_{animate|vehicle|food,sort=?k}

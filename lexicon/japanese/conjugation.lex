@@ -171,3 +171,6 @@ type Continuative = S_{verb,cont}
 い   : ending(I, S_polite)
 た   : auxiliary(S_{adj,euph_t}, S_polite, past)
 です : suffix(S_polite, S_{term,finite}, id)
+
+# いただけますでしょうか
+ます でしょ う : suffix(Continuative, S_{pre,finite}, darou)

@@ -3,22 +3,26 @@
 # --- Dropped particles: 私、その映画見た ---
 
 # Only the argument next to the verb loses its case particle. The frames in frames.lex use these classes.
-class dropping_ga(R, f) : NP_phrase\R_overt : f @ 3.5
+# A listed noun of one character must be tangible, or 優しいた would be 優(を)強いた.
+var Loose = NP_{phrase,particleless} | NP_{phrase,short,animate|food|vehicle|place|machine|clothing}
+
+class dropping_ga(R, f) : Loose\R_overt : f @ 3.5
 
 class dropping(A, R, f) : A\NP_ga\R_overt : f @ 3.25
 class dropping(A, R, f) : A\R_dropped : λx. f(x, pro) @ 4.25
 
-class dropping_o(R, f) : NP_phrase\{NP_ni, NP_ga}\R_overt : f @ 3.25
-class dropping_o(R, f) : NP_phrase\NP_ni\R_dropped : λx y. f(x, y, pro) @ 4.25
-class dropping_o(R, f) : dropping(NP_phrase, R_open, λx. f(x, pro))
+class dropping_o(R, f) : Loose\{NP_ni, NP_ga}\R_overt : f @ 3.25
+class dropping_o(R, f) : Loose\NP_ni\R_dropped : λx y. f(x, y, pro) @ 4.25
+class dropping_o(R, f) : dropping(Loose, R_open, λx. f(x, pro))
 
 # お腹痛い, 時間ない, コーヒー好き？
 class adjective(c)  : dropping_ga(I_{core,without_o}, c) @ 1
-class stative(c, R) : dropping(NP_phrase, R_core, c) @ 1
-な | 無             : dropping_ga(I_{core|negated}, λx. ¬aru(x)) @ 1.25
+class stative(c, R) : dropping(Loose, R_core, c) @ 1
+な | 無             : Loose\I_{core|negated,dropped} : λx. ¬aru(x) @ 4.75
+な | 無             : Loose\NP_{ga,unmarked}\I_{core|negated,overt} : λx y. topic(y, ¬aru(x)) @ 6
 
 # Further from the verb, a comma stands for は.
-、 | "," : NP_{phrase,animate}\NP_{ga,unmarked,animate} : id @ 2.25
+、 | "," : NP_{phrase,animate,topical}\NP_{ga,unmarked,animate} : id @ 2.25
 、 | "," : NP_{phrase,inanimate}\NP_{ga,unmarked,inanimate} : id @ 3.25
 、 | "," : NP_phrase\NP_{o,unmarked} : id @ 2.125
 
@@ -47,7 +51,7 @@ class after_noun(f) : Na\Final : f @ 1
 class after_noun(f) : predicative(S_{nominal,final,core}, f) @ 1.5
 
 よ | ね | ねえ | ねぇ | ねー | よね | よねえ | よねー | よー | さ      : after_noun(id)
-ぞ | ぜ | わ | わよ | わね | なあ | なぁ | なー | よな | もん | もんね | もの | ってば : final_particle(id)
+ぞ | ぜ | わ | わよ | わね | なあ | なぁ | なー | よな | よなあ | さあ | のよ | のね | もん | もんね | もの | ってば : final_particle(id)
 な                                                                  : final_particle(id) @ 0.5
 かよ                                                                : question(question)
 が | けど | けれど | けどね | し | から | からね                    : S_term\Final : id @ 3
@@ -59,25 +63,45 @@ class clipped(f) : Na\Final : f @ 0.5
 class clipped(f) : predicative(S_{nominal,final,core}, f) @ 0.5
 
 じゃん | じゃんか | じゃんね | じゃない : clipped(id)
-でしょ | だろ                          : clipped(darou)
+でしょ | だろ | っしょ                 : clipped(darou)
 かも | かもね | かもよ                 : clipped(kamoshirenai)
 っす                                   : clipped(id)
 
+# 雨っぽい, 降ったっぽい
+っぽ : auxiliary(Plainly, I, ppoi) @ 0.5
+っぽ : NP_simple\I_{core,dropped} : λn. ppoi(n, pro) @ 2
+
+# 太郎もだ: the predicate is that of an earlier sentence.
+も だ | も です : NP_{phrase|ni,determinate,additive}\S_{nominal,term,finite} : λx. also(x, pro) @ 3
+
+# そうです, どうですか
+そう : subject(Na_core, sou) @ 1.5
+こう : subject(Na_core, kou) @ 1.5
+どう : subject(Na_core, dou) @ 1.5
+
 # ちょっと待って, 行かないで
 class request(A, f) : A_dropped\S_{imp,finite,dropped} : λp. imperative(f(p)) @ 2.5
+class request(A, f) : (Shared\A_overt)\NP_{ga,unmarked,animate}\S_{imp,finite,overt} : λP x. imperative(f(P(x))) @ 2.5
 
 て      : request(S_{verb,euph_t}, id)
 で      : request(S_{euph_d}, id)
 ない で : request(S_neg, not)
 
+# 見てごらん, 水ちょうだい
+ごらん | ごらんなさい : suffix(S_te, S_{imp,finite}, λp. imperative(temiru(p)))
+ちょうだい | 頂戴     : suffix(S_te, S_{imp,finite}, λp. imperative(tekureru(p)))
+ちょうだい | 頂戴     : NP_o\S_{imp,core|finite,dropped} : λx. imperative(kureru(x, pro, pro)) @ 2
+ちょうだい | 頂戴     : Loose\S_{imp,core|finite,dropped} : λx. imperative(kureru(x, pro, pro)) @ 4
+
 # --- Afterthoughts: 来たよ、太郎が has the term of 太郎が来たよ ---
 
 type Said = S_{term|pre|imp|final}
 class afterthought(A, f) : (Before_{ga|o|ni|to,spoken}\A)\(Final/Before) : λP x. f(P(x))
-class afterthought(A, f) : (NP_{ga|o,unmarked}\A)\(Final/NP_phrase) : λP x. f(P(x)) @ 1.5
-class afterthought(A, f) : ((S_core/S_core)\A)\(Final/PP) : λP F. f(P(F)) @ 0.5
+class afterthought(A, f) : (NP_{ga|o,unmarked,sort=?k}\A)\(Final/Loose_{sort=?k}) : λP x. f(P(x)) @ 1.5
+class afterthought(A, f) : ((S_core/S_core)\A)\(Final/PP) : λP F. f(P(F)) @ 0.25
 
 、 | ","            : afterthought(Said, id) @ 2
+、 | ","            : afterthought(S_asking, question) @ 2
 よ | ね | よね | ぞ : afterthought(S_{term|pre|imp}, id) @ 3
 "?"                 : afterthought(Asked, question) @ 2
 

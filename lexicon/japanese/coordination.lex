@@ -54,7 +54,7 @@ type Item = NP_{phrase,spoken}
 、 など | 、 等 : NP_phrase\Phrase : nado @ 1
 
 # 太郎と次郎とが: the last conjunct may have its particle too.
-と | とか | か : NP_phrase\NP_phrase : id @ 3
+と | とか | か : NP_{phrase,sort=?k}\NP_{phrase,sort=?k,topical|additive} : id @ 3
 
 # 太郎も花子も走る says it of each, so with ない it denies it of each.
 class both(A, kind) : A\((Both_kind/A)/{Comma?}) : λx _ y P. P(x) ∧ P(y)

@@ -46,6 +46,13 @@ class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y),
 さ          : make(Sa)
 し          : make(Shi)
 す          : make(Sur)
+
+# 花子を美しく思う has the term of 花子が美しいと思う.
+class deeming(c, R) : derives_needing(Shared\S_{adv,overt}, NP_o, R_{with_o}, λP y. c(P(y))) @ 1
+
+思   : deeming(omou, U)
+感じ : deeming(kanjiru, Ichidan)
+
 見え | みえ : derives(NP_ga\S_adv, Ichidan, λP x. mieru(P(x))) @ 1
 
 # An adjective as an adverb says something of the event: 速く走る is hayai(hashiru(x)).
@@ -66,15 +73,17 @@ class make(R) : derives_with(NP_ga\S_adv, NP_o, R_{with_o}, λP y x. cause(P(y),
 # These take a second argument, with が or に.
 class stative(c, R)    : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
 class stative(c, R)    : allows(NP_o, R_core, c) @ 1.5
+class skilled(c)       : stative(c, Na)
+class skilled(c)       : NP_{ga,human}\Na_{core,overt} : c(pro) @ 0.875
 class relational(c, R) : subject(R_{core,open}, c) @ 1
 class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 
 好き        : stative(suki, Na)
 大好き      : stative(daisuki, Na)
 嫌い        : stative(kirai, Na)
-上手        : stative(jouzu, Na)
-下手        : stative(heta, Na)
-得意        : stative(tokui, Na)
+上手        : skilled(jouzu)
+下手        : skilled(heta)
+得意        : skilled(tokui)
 苦手        : stative(nigate, Na)
 欲し | ほし : stative(hoshii, I)
 怖 | こわ   : stative(kowai, I)
@@ -83,6 +92,7 @@ class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 優し        : relational(yasashii, I)
 ふさわし    : relational(fusawashii, I)
 必要        : relational(hitsuyou, Na)
+必要        : noun_of(hitsuyou, thing | fact) @ 0.5
 親切        : relational(shinsetsu, Na)
 
 高      : adjective(takai)

@@ -15,16 +15,27 @@ values spoken = marked | unmarked
 
 # What a noun stands for, which classifiers and some verbs select. A noun may have several sorts, and one
 # that says none has them all. A nominalised clause is a fact, and 誰 and 何 are indeterminate.
-feature sort = human | animal | food | vehicle | place | thing | fact | indeterminate
+feature sort = human | animal | food | vehicle | place | thing | print | machine | clothing | moment | fact |
+    indeterminate
 values animate     = human | animal
-values inanimate   = food | vehicle | place | thing | fact
-values concrete    = animate | food | vehicle | place | thing
+values goods       = food | thing | print | machine | clothing
+values inanimate   = goods | vehicle | place | moment | fact
+values concrete    = animate | goods | vehicle | place | moment
 values determinate = animate | inanimate
+
+# What can act is likelier as a subject or an agent than what cannot.
+values active = animate | vehicle | indeterminate
+values inert  = goods | place | moment | fact
+
+# What a phrase may do: take は (topical) or も (additive), drop its particle (particleless), do so only if it
+# is tangible (short), make a compound with a number (unit), or have a modifier between it and what takes it
+# (distant). Most may do all of these.
+feature use = topical | additive | particleless | short | unit | distant
 
 type Word     = NP_{simple|compound|phrase|owner}
 type Head     = NP_{compound|phrase|owner}
 type Phrase   = NP_{phrase|owner}
-type Marked   = NP_{ga|o|ni|to|niyotte|cleft|infinitive}
+type Marked   = NP_{ga|o|ni|to|niyotte|cleft|infinitive,distant}
 type Unmarked = NP_{ga|o,unmarked}
 type Bare     = NP_{phrase|clausal}
 type Gap      = NP_{ga|o|ni,gap}
@@ -66,14 +77,17 @@ feature layer = core | bare | middle | negated | finite | closed
 feature subject = overt | dropped
 
 # A causative gives を to the causee only if the verb has none. An auxiliary counts as having one.
-feature object = with_o | without_o
+# A verb is also `alone` until a modifier or a に argument joins it: 母の作る料理, but 家の前で作る料理.
+feature object = with_o | without_o | alone
+values accompanied = with_o | without_o
 
 # While a verb's own に is left out, a phrase with に is that argument, and no adjunct.
-# A verb such as 殴る, which nobody can receive anything from, has a person with に barred.
-feature dative = open | filled | barred
+# Otherwise any に may come (filled), or only a person, a thing, or a time, a place or a cause.
+feature dative = open | filled | recipient | target | setting
+values impersonal = open | target | setting
 
 # Drawings show a particle's case and a clause's form. They leave these out, unless asked.
-bookkeeping presence, sort, class, layer, subject, object, dative
+bookkeeping presence, sort, use, class, layer, subject, object, dative
 bookkeeping case = simple | compound | phrase | clausal | owner
 
 # The stem of a verb or an adjective, named after its dictionary ending.
@@ -100,7 +114,8 @@ type Ichidan = S_{one,stem|neg|neg_l|cont|euph_t}
 
 # The rest of a clause, lacking the arguments that stand before the modifier. So an entry V/V
 # can go anywhere among a verb's arguments.
-var V = S_core | Marked\S_core | Marked\Marked\S_core | Marked\Marked\Marked\S_core
+type Core = S_{core,accompanied}
+var V = Core | Marked\Core | Marked\Marked\Core | Marked\Marked\Marked\Core
 var W = S_finite | Marked\S_finite | Marked\Marked\S_finite
 
 # The same, piece by piece, for entries that treat one argument apart.

@@ -18,12 +18,17 @@ class lacking(c) : subject(Lack, c) @ 0.5
 
 # --- Greetings ---
 
+# 田中さん、おはよう
+class addressed(c, R) : Comma\NP_{phrase,human}\R_dropped : λ_ x. ni(x, c) @ 1.5
+
 # One is a sentence, or stands before one. Some go on as a predicate does: すみませんでした, すみませんが.
 class greeting(c) : S_{term,core|finite,dropped} : c @ 1
 class greeting(c) : (Clause_finite/Clause)/Comma : λ_ p. c ∧ p @ 1.5
+class greeting(c) : addressed(c, S_{term,finite})
 
 class thanks(c) : greeting(c)
 class thanks(c) : S_{nominal,link,core,dropped} : c @ 1
+class thanks(c) : addressed(c, S_{nominal,link,core})
 
 class apology(c) : greeting(c)
 class apology(c) : S_{nominal,nstem,core,dropped} : c @ 1.5

@@ -7,7 +7,8 @@
 の : NP_owner\NP_phrase : λx. of(x, mono) @ 3
 
 # 太郎の書いた本: in a clause before a noun, の can mark the subject.
-の : NP_phrase\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1
+の : NP_{phrase,active}\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1
+の : NP_{phrase,inert}\(Phrase/(NP_ga\Phrase)) : λx R. R(x) @ 1.75
 の : NP_phrase\Genitive : id
 
 # 枝のない木, 背の高い人

@@ -62,26 +62,28 @@ values sort_place, sort_place_name = place
 values sort_animal = animal
 values sort_food, sort_plant, sort_plant_part = food | thing
 values sort_vehicle = vehicle
-values sort_artefact = thing
+values sort_artefact = thing | print | machine
 values sort_natural, sort_body = food | place | thing
-values sort_clothing, sort_money, sort_shape, sort_colour, sort_time = thing
-values sort_abstract = thing | fact
+values sort_clothing = thing | clothing
+values sort_money, sort_shape, sort_colour = thing
+values sort_time = moment
+values sort_abstract = thing | print | fact
 values sort_quantity, sort_other_name, sort_unknown = determinate
 
 class sorted_noun(c, k)              : noun_of(c, k)
-class sorted_short_noun(c, k)        : short_noun_of(c, k)
+class sorted_short_noun(c, k)        : chance_noun_of(c, k)
 class sorted_pronoun(c, k)           : pronoun_of(c, k)
 class sorted_verbal_noun(c, k)       : noun_of(c, k)
 class sorted_verbal_noun(c, k)       : action(c)
 class framed_verbal_noun(c, F)       : F(c, Suru)
-class sorted_short_verbal_noun(c, k) : short_noun_of(c, k)
+class sorted_short_verbal_noun(c, k) : chance_noun_of(c, k)
 class framed_short_verbal_noun(c, F) : F(c, Suru)
 
 # 健康 is an adjective, and a noun as well.
 class adjectival_noun(c) : na_adjective(c)
 class adjectival_noun(c) : noun(c) @ 0.75
 
-class short_verbal_noun(c) : short_noun(c)
+class short_verbal_noun(c) : chance_noun_of(c, thing | fact)
 class short_verbal_noun(c) : any_verb(c, Suru)
 
 class short_adverbial_noun(c) : short_noun(c)
@@ -89,7 +91,7 @@ class short_adverbial_noun(c) : adverb(c) @ 1
 class short_adverbial_noun(c) : NP_time : c @ 1
 
 class short_adjectival_noun(c) : na_adjective(c)
-class short_adjectival_noun(c) : short_noun(c) @ 0.75
+class short_adjectival_noun(c) : chance_noun_of(c, thing | fact) @ 0.75
 
 # 午前中, 自動化
 class adverbial_suffix(c) : noun_suffix(c)

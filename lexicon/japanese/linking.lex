@@ -5,14 +5,14 @@
 
 # Japanese has no word for "that", so the attributive ending does its work.
 # The noun fills a gap or, as in 魚を焼く匂い, is merely related to the clause.
-class relative(A, f) : (Gap\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
+class relative(A, f) : (Gap_{sort=?k}\A)\Modifier : λP _ n. such(n, λx. f(P(x)))
 class relative(A, f) : A_overt\Modifier : λp _ n. where(n, f(p)) @ 2
 
 # 雪の積もった道, 母の作る料理: just before the verb, の is more likely its subject than an owner.
-class genitive_relative(A, f) : (NP_ga\A_{verb,without_o,overt})\Genitive\Modifier :
+class genitive_relative(A, f) : (NP_ga\A_{verb,alone,overt})\Genitive\Modifier :
     λP x _ n. where(n, f(P(x))) @ 0.25
-class genitive_relative(A, f) : (Gap_o\NP_ga\A_{verb,overt})\Genitive\Modifier :
-    λP x _ n. such(n, λy. f(P(y, x))) @ 0.25
+class genitive_relative(A, f) : (Gap_{o,sort=?k}\NP_ga\A_{verb,alone,overt})\Genitive\Modifier :
+    λP x _ n. such(n, λy. f(P(y, x))) @ 0.125
 
 # 魚を焼く匂い: a verb needs no subject for that.
 class genitive_relative(A, f) : A_{verb,dropped}\Modifier : λp _ n. where(n, f(p)) @ 2
@@ -20,7 +20,7 @@ class genitive_relative(A, f) : A_{verb,dropped}\Modifier : λp _ n. where(n, f(
 # --- One clause before another ---
 
 # What the first clause modifies: the second, less at most one argument that stands before both.
-var Reach      = S | Marked\S
+var Reach      = S_accompanied | Marked\S_accompanied
 var Complement = NP_{o|ni|to|niyotte}
 
 # The first clause shares the subject B with the second, at layer L.

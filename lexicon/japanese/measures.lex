@@ -2,11 +2,17 @@
 # A unit that is not listed here makes a compound with its number.
 
 # A measure counts nothing. It is a noun, or says how long or how far: 三時間歩く.
+class measuring(c) : Num\NP_time : c
+class measuring(c) : Num\(NP_time/NP_time) : λk. compound(c(k)) @ 0.25
+class measuring(c) : Num\Stem : λk. compound(c(k)) @ 1.5
+class measuring(c) : inner_after(Num, λk. amount(c(k))) @ 1
+
 class measure(c) : Num\Word : c @ 0.5
-class measure(c) : Num\NP_time : c
-class measure(c) : Num\(NP_time/NP_time) : λk. compound(c(k)) @ 0.25
-class measure(c) : Num\Stem : λk. compound(c(k)) @ 1.5
-class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
+class measure(c) : measuring(c)
+
+# 一度も needs a negation, as 一年も does not.
+class frequency(c) : Num_{use=?u}\Word_{use=?u} : c @ 0.5
+class frequency(c) : measuring(c)
 
 年間                                   : measure(nenkan)
 ヶ月 | か月 | カ月 | ヵ月 | ケ月 | 箇月 : measure(kagetsu)
@@ -16,8 +22,8 @@ class measure(c) : inner_after(Num, λk. amount(c(k))) @ 1
 分 | 分間                              : measure(fun)
 秒 | 秒間                              : measure(byou)
 歳 | 才                                : measure(sai)
-回                                     : measure(kai)
-度 | "°"                               : measure(do)
+回                                     : frequency(kai)
+度 | "°"                               : frequency(do)
 "℃" | "°C"                             : measure(sesshi)
 倍                                     : measure(bai)
 割                                     : measure(wari)

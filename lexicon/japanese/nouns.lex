@@ -12,11 +12,15 @@ class short_noun_of(c, s) : Word_s : c @ 1
 class short_noun_of(c, s) : Stem : compound(c) @ 3
 class short_noun(c)       : short_noun_of(c, determinate)
 
+# In a wide list, nearly any stem is such a noun by chance, so it drops its particle less freely.
+class chance_noun_of(c, s) : Word_{s,topical|additive|unit|short} : c @ 1
+class chance_noun_of(c, s) : Stem : compound(c) @ 3
+
 class pronoun_of(c, s) : Head_s : c @ 1
 class pronoun(c)       : pronoun_of(c, determinate)
 
 # 今日 is a noun and an adverb.
-class adverbial_noun(c) : noun_of(c, thing)
+class adverbial_noun(c) : noun_of(c, moment)
 class adverbial_noun(c) : adverb(c)
 class adverbial_noun(c) : NP_time : c @ 1
 class adverbial_noun(c) : NP_{time|period}/NP_time : compound(c) @ 1
@@ -32,7 +36,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 この   : determiner(kono)
 その   : determiner(sono)
 あの   : determiner(ano)
-どの   : determiner(dono) @ 1
+どの   : Phrase_indeterminate/NP_phrase : dono @ 2
 こんな : determiner(konna)
 そんな : determiner(sonna)
 あんな : determiner(anna)
@@ -77,7 +81,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 先生   : noun_of(sensei, human)
 子供   : noun_of(kodomo, human)
 大人   : noun_of(otona, human)
-手紙   : noun_of(tegami, thing)
+手紙   : noun_of(tegami, thing | print)
 公園   : noun_of(kouen, place)
 学校   : noun_of(gakkou, place)
 電車   : noun_of(densha, vehicle)
@@ -85,7 +89,6 @@ class determiner(c) : Modifier : λ_. c @ 1
 猫     : short_noun_of(neko, animal)
 犬     : short_noun_of(inu, animal)
 魚     : short_noun_of(sakana, animal | food)
-本     : short_noun_of(hon, thing)
 水     : short_noun_of(mizu, food | thing)
 雨     : short_noun_of(ame, thing)
 窓     : short_noun_of(mado, thing)
@@ -99,6 +102,10 @@ class determiner(c) : Modifier : λ_. c @ 1
 間     : short_noun_of(aida, place)
 外     : short_noun_of(soto, place)
 側     : short_noun_of(gawa, place)
+夢     : short_noun_of(yume, thing | fact)
+嘘     : short_noun_of(uso, thing | fact)
+熱     : short_noun_of(netsu, thing)
+金     : short_noun_of(kane, thing)
 鶏肉   : noun_of(toriniku, food)
 昨日   : adverbial_noun(kinou)
 今日   : adverbial_noun(kyou)

@@ -1,9 +1,13 @@
 # Numerals and classifiers. 三人の学生 is count(gakusei, nin(3)), wherever the numeral stands.
 
-class number(c) : Num : c @ 0.5
-class number(c) : Word_thing : c @ 2.5
-class number(c) : Head/NP_compound : compound(c) @ 4
+class number_of(c, u) : Num_u : c @ 0.5
+class number_of(c, u) : Word_{thing,topical|additive} : c @ 2.5
+class number_of(c, u) : Head/NP_{compound,unit} : compound(c) @ 4
+class number(c)       : number_of(c, topical | additive)
 guess number : number
+
+# One is never "as many as": 一人も needs a negation (see polarity.lex).
+一 | 1 : number_of(1, topical)
 
 何 | 数 | 幾             : Num : several @ 1
 約 | およそ              : Num/Num : about @ 0.5
@@ -26,13 +30,16 @@ class floats(A, f) : A\((Before_{ga|ni}\Hosted_o\Counter)/(Before\Host\Counter))
 class floats(A, f) : A\((Before_ni\Hosted_ga\Counter)/(Before\Host\Counter)) :
     λk P y x. P(y, count(x, f(k))) @ 1
 
+# Speakers differ on one that counts a に argument: 学生に三人会った.
+class floats(A, f) : A\((NP_{ni,spoken,sort=?k}\Counter)/(NP_ni\Counter)) : λk P x. P(count(x, f(k))) @ 2
+
 # What it counts may go unsaid: 三冊買った, 三人来た.
 class floats(A, f) : A\(Counter/(NP_{o,unmarked,sort=?k}\Counter)) : λk P. P(count(pro, f(k))) @ 2
 class floats(A, f) : A\(Clause_core/(NP_{ga,unmarked,sort=?k}\Clause)) : λk P. P(count(pro, f(k))) @ 3.125
 
 # f makes an amount of an A, which tells the sorts that it counts. The amount is a noun phrase,
 # floats, follows its noun (学生三人) or stands right before it.
-class counts(A, f) : A\NP_{amount|phrase,sort=?k} : f @ 0.5
+class counts(A, f) : A_{use=?u}\NP_{amount|phrase,sort=?k,use=?u,topical|additive} : f @ 0.5
 class counts(A, f) : floats(A, f)
 class counts(A, f) : A\NP_{compound,sort=?k}\Phrase_{sort=?k} : λk n. count(n, f(k)) @ 1
 class counts(A, f) : A\(Phrase_{sort=?k}/Phrase_{sort=?k}) : λk n. count(n, f(k)) @ 2
@@ -62,19 +69,19 @@ class classifier(c)       : classifier_of(c, determinate)
 つ   : classifier_of(tsu, inanimate)
 個   : classifier_of(ko, inanimate)
 本   : classifier_of(hon, inanimate)
-枚   : classifier_of(mai, food | place | thing)
+枚   : classifier_of(mai, goods | place)
 杯   : classifier_of(hai, food | thing)
 切れ : classifier_of(kire, food)
 粒   : classifier_of(tsubu, food | thing)
-冊   : classifier_of(satsu, thing)
-通   : classifier_of(tsuu, thing)
-着   : classifier_of(chaku, thing)
-足   : classifier_of(soku, thing)
-曲   : classifier_of(kyoku, thing)
+冊   : classifier_of(satsu, print)
+通   : classifier_of(tsuu, print)
+着   : classifier_of(chaku, clothing | machine)
+足   : classifier_of(soku, clothing | machine)
+曲   : classifier_of(kyoku, fact)
 件   : classifier_of(ken, thing | fact)
-台   : classifier_of(dai, vehicle | thing)
+台   : classifier_of(dai, vehicle | machine)
 隻   : classifier_of(seki, vehicle)
-機   : classifier_of(ki, vehicle | thing)
+機   : classifier_of(ki, vehicle | machine)
 両   : classifier_of(ryou, vehicle)
 軒   : classifier_of(ken, place)
 校   : classifier_of(kou, place)
@@ -85,7 +92,19 @@ class classifier(c)       : classifier_of(c, determinate)
 種類 : classifier(shurui)
 
 # These are never nouns or suffixes, which would count anything.
-exclude 匹 | 冊 | 枚 | 個 | 三人 | 数人
+exclude 匹 | 冊 | 枚 | 個 | 三人 | 数人 | 八人 | 十人 | 一件 | 一個 | 一軒 | 一通 | 三本 | 五本 | 三枚 | 二名 | 三名 | 五名 |
+    一つ | 二つ | 三つ | 四つ | 五つ | 六つ | 七つ | 八つ | 九つ
+
+# These are nouns too, but not after a number.
+class counter_noun(c, s) : Word_{s,topical|additive|particleless} : c @ 1
+class counter_noun(c, s) : Stem : compound(c) @ 3
+
+exclude 台 | 羽 | 頭 | 軒
+本 : counter_noun(hon, thing | print)
+台 : counter_noun(dai, thing | place | machine)
+羽 : counter_noun(hane, thing)
+頭 : counter_noun(atama, thing | place)
+軒 : counter_noun(noki, thing | place)
 
 # ひとり, ふたつ, いくつ
 ひと : Native : 1 @ 0.5
@@ -105,7 +124,8 @@ class floating(f) : counts(NP_{amount,sort=?k}, f)
 ほど | くらい | ぐらい | 程度 | 前後 | 近く | 余り : floating(about)
 だけ | のみ            : floats(NP_{amount,sort=?k}, exactly)
 は                     : floats(NP_{amount,sort=?k}, at_least) @ 0.5
-も                     : floating(as_many_as)
+も                     : counts(NP_{amount,additive,sort=?k}, as_many_as)
+も                     : NP_{amount,additive,sort=?k}\NP_{ga,unmarked,sort=?k} : as_many_as @ -0.125
 か                     : floating(id)
 とも | 共              : NP_amount\NP_{ga|o,case=?c}\NP_{case=?c} : λk n. all(count(n, k)) @ 0.25
 とも | 共              : NP_amount\NP_{ga,unmarked} : all @ 1

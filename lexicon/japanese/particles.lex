@@ -21,9 +21,14 @@ class agent(A) : quantifying(Q_phrase, NP_niyotte, id)
 
 # --- Topic ---
 
-は                       : case(NP_{ga,unmarked,determinate})
-は                       : Bare_{determinate,sort=?k}\NP_{o,unmarked,sort=?k} : id @ 1.25
-は                       : NP_{ni|to,case=?c,sort=?k}\NP_{case=?c,sort=?k} : id
+# It is the subject first, and a thing is an object sooner than a person is: この本は太郎は読んだ.
+type Topical = Bare_{topical,sort=?k}
+
+は                       : Topical_determinate\NP_{ga,unmarked,sort=?k} : id
+は                       : quantifying(Q_{phrase,determinate,sort=?k}, NP_{ga,unmarked,sort=?k}, id)
+は                       : Topical_inanimate\NP_{o,unmarked,sort=?k} : id @ 1.125
+は                       : Topical_animate\NP_{o,unmarked,sort=?k} : id @ 1.25
+は                       : NP_{ni|to,topical,case=?c,sort=?k}\NP_{case=?c,sort=?k} : id
 は                       : inner_after(PP, id)
 は                       : inner_after(NP_time, id) @ -1.125
 とは | というのは | って : NP_phrase\NP_{ga,unmarked} : id @ 1
@@ -31,21 +36,24 @@ class agent(A) : quantifying(Q_phrase, NP_niyotte, id)
 
 # 象は鼻が長い: a topic with no role in the clause. Before an adjective or a noun, が can mark one too.
 var Comment = S_{finite,overt}
-class frame(f) : NP_{phrase,determinate}\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
+class framing(u, f) : NP_{phrase,determinate,u}\((Comment/Comment)/{Comma?}) : λx _ p. f(x, p)
+class frame(f)      : framing(topical, f)
+
 は : frame(topic) @ 2.5
-も : frame(λx p. also(x, λy. topic(y, p))) @ 3
+も : framing(additive, λx p. also(x, λy. topic(y, p))) @ 3
 が : NP_phrase\(Clause_{adj|nominal,core,overt}/Clause) : topic @ 3
 
 # --- Focus: also(x, P) says that P holds of x as well ---
 
 # 誰も and 何も are another matter (see polarity.lex).
 type Focused = Bare_{determinate,sort=?k}
-class focus(f) : quantifying(Focused, NP_{ga,unmarked,sort=?k}, f)
-class focus(f) : quantifying(Focused, NP_{o,unmarked,sort=?k}, f)
-class focus(f) : quantifying(NP_{o|ni,case=?c,determinate,sort=?k}, NP_{case=?c,sort=?k}, f)
-class focus(f) : inner_after(PP_determinate, λF p. f(F, λG. G(p))) @ 0.5
+class focusing(u, f) : quantifying(Focused_u, NP_{ga,unmarked,sort=?k}, f)
+class focusing(u, f) : quantifying(Focused_u, NP_{o,unmarked,sort=?k}, f)
+class focusing(u, f) : quantifying(NP_{o|ni,case=?c,determinate,u,sort=?k}, NP_{case=?c,sort=?k}, f)
+class focusing(u, f) : inner_after(PP_{determinate,u}, λF p. f(F, λG. G(p))) @ 0.5
+class focus(f)       : focusing(topical, f)
 
-も                   : focus(also)
+も                   : focusing(additive, also)
 さえ | さえも | すら | でさえ | までも : focus(even)
 でも | だって        : focus(even) @ 1
 まで                 : focus(even) @ 1.5

@@ -12,14 +12,24 @@ class subject(R, f) : R_dropped : f(pro) @ 1
 class needs(B, R, f) : {B, NP_ga}\R_overt : f
 class needs(B, R, f) : B\R_dropped : λx. f(x, pro) @ 1
 
-class allows(B, R, f) : {B?, NP_ga}\R_overt : f
-class allows(B, R, f) : {B?}\R_dropped : λx. f(x, pro) @ 1
+# Where the object is left out, a thing is seldom the subject: 鍵は見つけた, 昨日買った本.
+class objectless(R, f) : NP_{ga,active}\R_overt : f(pro)
+class objectless(R, f) : NP_{ga,inert}\R_overt : f(pro) @ 2.25
+class objectless(R, f) : R_dropped : f(pro, pro) @ 1
 
-class allows_ni(R, f) : needs(NP_ni, R, f)
+class allows(B, R, f) : needs(B, R, f)
+class allows(B, R, f) : objectless(R, f)
+
+# With its own に said, a verb takes no second person with に.
+class needs_ni(B, R, f) : needs(B, R_{accompanied,impersonal}, f)
+
+class allows_ni(R, f) : needs_ni(NP_ni, R, f)
 class allows_ni(R, f) : subject(R_open, f(pro))
 
-class allows_with_ni(B, R, f) : {B?, NP_ni, NP_ga}\R_overt : f
-class allows_with_ni(B, R, f) : {B?, NP_ni}\R_dropped : λx y. f(x, y, pro) @ 1
+class allows_with_ni(B, R, f) : {B, NP_ni, NP_ga}\R_{overt,accompanied,impersonal} : f
+class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,active}}\R_{overt,accompanied,impersonal} : f(pro)
+class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,inert}}\R_{overt,accompanied,impersonal} : f(pro) @ 2.25
+class allows_with_ni(B, R, f) : {B?, NP_ni}\R_{dropped,accompanied,impersonal} : λx y. f(x, y, pro) @ 1
 class allows_with_ni(B, R, f) : allows(B, R_open, λx. f(x, pro))
 
 # The same, for a word that makes a new predicate of the A just before it.

@@ -62,16 +62,19 @@ class negative_float(B) : before_host(B, Negated_ended, Licensed_{core|negated|f
 class not_one(s) : negative_float(NP_{ga,spoken,s})
 class not_one(s) : negative_float(NP_{o,s})
 
-一 人 も | 1人も | ひとりも | 誰 も | だれも | 誰一人    : not_one(human)
+一 人 も | 1人も | ひとりも | 一名も | 1名も | 誰 も | だれも | 誰一人    : not_one(human)
 一 匹 も | 1匹も | 一頭も | 1頭も | 一羽も | 1羽も      : not_one(animal)
-一 台 も | 1台も                                        : not_one(vehicle | thing)
-一 冊 も | 1冊も | 一通も | 1通も                       : not_one(thing)
+一 台 も | 1台も | 一機も | 1機も | 一隻も | 1隻も      : not_one(vehicle | machine)
+一 冊 も | 1冊も | 一通も | 1通も                       : not_one(print)
+一軒も | 1軒も | 一校も | 1校も | 一社も | 1社も | 一箇所も : not_one(place)
 一 つ も | 1つも | ひとつも | 一個も | 1個も | 何 も | 何一つ |
-    一本も | 1本も | 一枚も | 1枚も | 一杯も | 1杯も    : not_one(inanimate)
+    一本も | 1本も | 一枚も | 1枚も | 一杯も | 1杯も | 一件も | 1件も | 一曲も | 1曲も |
+    一着も | 一足も | 一粒も | 一切れも | 一滴も | 一円も | 1円も : not_one(inanimate)
 
 # With no noun: 一人も来ない.
 一 人 | 1人 | ひとり : Polar_human : every(hito) @ 1
-一 匹 | 1匹 | 一頭 | 一羽 | 一 つ | 1つ | ひとつ | 一個 | 一本 | 一枚 | 一冊 | 一台 | 一言 : Polar_thing : anything @ 1
+一 匹 | 1匹 | 一頭 | 一羽 | 一 つ | 1つ | ひとつ | 一個 | 一本 | 一枚 | 一冊 | 一台 | 一言 |
+    一円 | 1円 | 一滴 | 一杯 | 一通 | 一曲 : Polar_thing : anything @ 1
 
 # --- しか: the negation holds of everything else ---
 
@@ -115,13 +118,18 @@ class negative_adverb(c) : denying(Undenied, Denied, λp. c(¬p)) @ 1
 # The vocabulary would let them stand alone, some as a verb or an adjective with its ending.
 exclude 決して | けっして | 決 | 決し | 全然 | ぜんぜん | 二度と | めった | 滅多 | めったに | 滅多に | ちっとも | ちっと |
     少しも | すこしも | ろく | ろくに | 到底 | とうてい | 必ずしも | かならずしも | さほど | 大して | たいして | 一向 | 一向に |
-    まさか | あまり | あんまり
+    まさか | あまり | あんまり | あま | 一切 | いっさい | さっぱり | 何一つ | 誰一人 | 一度 | 少し | すこし | 一睡
 
 決して | けっして        : negative_adverb(kesshite)
 全然 | ぜんぜん          : negative_adverb(zenzen)
 二度と                   : negative_adverb(nidoto) @ -0.5
 めったに | 滅多に        : negative_adverb(mettani)
-一度も | 1度も | 一回も  : negative_adverb(ichidomo) @ -0.5
+一度も | 1度も | 一回も | 1回も : negative_adverb(ichidomo) @ -0.5
+一歩も                   : negative_adverb(ippomo) @ -0.5
+一日も | 1日も           : negative_adverb(ichinichimo) @ -0.5
+一睡も                   : negative_adverb(issuimo)
+一切 | いっさい          : negative_adverb(issai)
+さっぱり                 : negative_adverb(sappari)
 ちっとも                 : negative_adverb(chittomo)
 少しも | すこしも        : negative_adverb(sukoshimo) @ -0.5
 ろくに                   : negative_adverb(rokuni)
@@ -138,3 +146,17 @@ exclude 決して | けっして | 決 | 決し | 全然 | ぜんぜん | 二度
 あまりの                 : determiner(amarino)
 めったな | ろくな        : determiner(mettana)
 まさか                   : sentence_adverb(masaka)
+一切                     : NP_{clausal|owner,thing} : issai @ 2
+の あまり                : postposition(notameni)
+さっぱり                 : subject(S_{suru|nominal,sstem|nstem,core}, sappari) @ 1.25
+あま                     : adjective(amai)
+あまっ                   : subject(S_{r,euph_t,core}, amaru) @ 1
+あまる                   : subject(S_{r,term|attr,core|finite}, amaru) @ 1
+
+# These name the least amount, and so take も only as above.
+class minimiser(c) : inner(c) @ 1
+class minimiser(c) : PP_topical : c @ 1
+class minimiser(c) : Word_{thing,topical} : c @ 2
+
+少し | すこし : minimiser(sukoshi)
+一度          : minimiser(ichido)

@@ -107,10 +107,14 @@ class adverb_suffix(f) : NP_compound\PP : f @ 1.5
 中      : adverb_suffix(during) @ 0.75
 
 # に says when, where or for whom, unless the verb is waiting for it.
-に : adjunct_of(NP_{phrase,inanimate|indeterminate}, ni, filled | barred) @ 0.05
-に : adjunct_of(NP_{phrase,animate}, ni, filled) @ 0.05
+class dative_of_verb(s, slot) : NP_{phrase,s}\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(ni(x), P)
+
+に : dative_of_verb(animate, filled | recipient) @ 0.05
+に : dative_of_verb(goods | vehicle, filled | target) @ 0.05
+に : dative_of_verb(place | moment | fact | indeterminate, filled | setting) @ 0.05
+に : NP_phrase\((V_{adj|nominal,filled}/V)/{Comma?}) : λx _ P. lift_V(ni(x), P) @ 0.3
 に : inner_after(Q, λq p. q(λx. ni(x, p))) @ 0.75
-に : inner_after(NP_time, ni)
+に : inner_after(NP_time, ni) @ -0.5
 に : Bare_{sort=?k}\PP_{sort=?k} : ni @ 0.25
 
 # 東京までが遠い, 駅までだ

@@ -10,10 +10,14 @@ class quantifier(R, q) : (Phrase/Phrase)\(R_{sort=?k}/NP_{phrase,sort=?k}) : λM
 
 すべて の | 全て の | あらゆる | 各 | 各々 の | それぞれ の | 全部 の | 一人一人の : quantifier(Q, every)
 全                               : quantifier(Q, every) @ 0.5
-ある | とある | 或る             : quantifier(Q, some)
+とある | 或る                    : quantifier(Q, some)
 いくらかの | 一部 の             : quantifier(Q, some)
 ほとんど の | 大半 の | 大部分の | たいていの | 大抵の : quantifier(Q, most)
 多く の | 大勢 の | 多数 の | たくさん の | 沢山の     : quantifier(Q, many)
+
+# Before a thing, ある may as well be the verb: 東京にある家.
+ある : quantifier(Q_animate, some)
+ある : quantifier(Q_inanimate, some) @ 0.75
 
 # 学生の全員, 学生全員
 class after_kind(q) : NP_{phrase,sort=?k}\Q_{sort=?k} : q @ 0.5

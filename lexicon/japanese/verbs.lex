@@ -3,8 +3,8 @@
 # --- Irregular verbs ---
 
 # A bare noun before する is nearly always a verbal noun, so it is an object only in the shortest clauses: 宿題した.
-class do(R) : allows(NP_o, R_{core,with_o}, suru) @ 1
-class do(R) : NP_{phrase,thing|indeterminate}\R_{core,dropped,with_o} : λx. suru(x, pro) @ 6
+class do(R) : allows(NP_o, R_{core,with_o|alone}, suru) @ 1
+class do(R) : NP_{phrase,particleless,thing|indeterminate}\R_{core,dropped,with_o} : λx. suru(x, pro) @ 6
 class do(R) : {NP_o?, NP_ni, NP_ga}\R_{core,overt,with_o} : suru @ 1.25
 class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pro) @ 2.25
 
@@ -18,6 +18,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 く            : locative(kuru, Kuru)
 行 | い       : motion(iku, Iku)
 あ | 有 | 在  : existing(aru, Aru)
+あ            : existing_bare(aru, Aru, inanimate | indeterminate)
 ござ          : existing(aru, Nasaru)
 信            : thinking(shinjiru, Zuru)
 問            : saying(tou, Tou)
@@ -80,6 +81,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 分かれ   : intransitive(wakareru, Ichidan)
 広が     : intransitive(hirogaru, Ru)
 流行     : intransitive(hayaru, Ru)
+す       : acting(suku, Ku) @ 0.5
 
 # --- With or without を ---
 
@@ -108,6 +110,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 # --- With or without に ---
 
 い | 居         : existing(iru, Ichidan)
+い              : existing_bare(iru, Ichidan, animate | indeterminate)
 座              : locative(suwaru, Ru)
 立              : locative(tatsu, Tsu)
 横たわ          : locative(yokotawaru, Ru)
@@ -144,9 +147,9 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 
 # --- Motion ---
 
-走              : moving(hashiru, Ru_{open|barred})
-歩              : moving(aruku, Ku_{open|barred})
-泳              : moving(oyogu, Gu_{open|barred})
+走              : moving(hashiru, Ru_impersonal)
+歩              : moving(aruku, Ku_impersonal)
+泳              : moving(oyogu, Gu_impersonal)
 飛              : moving(tobu, Bu)
 跳              : moving(tobu, Bu)
 歩き回          : moving(arukimawaru, Ru)
@@ -200,39 +203,43 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 
 # --- With を ---
 
+# A verbal noun for what is done to a person.
+class treating(c) : affecting(c, Suru)
+class treating(c) : noun_of(c, thing | fact)
+
 書          : transitive(kaku, Ku)
-読          : transitive(yomu, Mu)
+読          : providing(yomu, Mu)
 食べ        : handling(taberu, Ichidan)
 飲          : handling(nomu, Mu)
 見 | み     : affecting(miru, Ichidan)
 待          : affecting(matsu, Tsu)
 持          : transitive(motsu, Tsu)
-買          : transitive(kau, U)
-作          : transitive(tsukuru, Ru)
+買          : providing(kau, U)
+作          : providing(tsukuru, Ru)
 使          : transitive(tsukau, U)
 取 | と     : transitive(toru, Ru)
 撮          : transitive(toru, Ru)
 切          : transitive(kiru, Ru)
-着          : transitive(kiru, Ichidan)
-履          : transitive(haku, Ku)
+着          : affecting(kiru, Ichidan)
+履          : affecting(haku, Ku)
 かぶ | 被   : transitive(kaburu, Ru)
 脱          : affecting(nugu, Gu)
 洗          : handling(arau, U)
 押          : affecting(osu, Su)
 引          : transitive(hiku, Ku)
-弾          : transitive(hiku, Ku)
+弾          : providing(hiku, Ku)
 描          : transitive(egaku, Ku)
 蹴          : handling(keru, Ru)
 殴          : handling(naguru, Ru)
 叩 | たた   : handling(tataku, Ku)
 打          : transitive(utsu, Tsu)
-撃          : transitive(utsu, Tsu)
+撃          : affecting(utsu, Tsu)
 殺          : handling(korosu, Su)
 壊          : handling(kowasu, Su)
 割          : transitive(waru, Ru)
 折          : transitive(oru, Ru)
-焼          : transitive(yaku, Ku)
-煮          : transitive(niru, Ichidan)
+焼          : providing(yaku, Ku)
+煮          : providing(niru, Ichidan)
 ゆで | 茹で : transitive(yuderu, Ichidan)
 刻          : transitive(kizamu, Mu)
 混ぜ        : transitive(mazeru, Ichidan)
@@ -241,12 +248,12 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 消          : affecting(kesu, Su)
 直          : transitive(naosu, Su)
 探 | 捜     : transitive(sagasu, Su)
-見つけ      : transitive(mitsukeru, Ichidan)
+見つけ      : providing(mitsukeru, Ichidan)
 失          : affecting(ushinau, U)
 忘れ        : affecting(wasureru, Ichidan)
 覚え        : affecting(oboeru, Ichidan)
 調べ        : affecting(shiraberu, Ichidan)
-選          : transitive(erabu, Bu)
+選          : providing(erabu, Bu)
 守          : affecting(mamoru, Ru)
 助け        : affecting(tasukeru, Ichidan)
 救          : affecting(sukuu, U)
@@ -258,13 +265,13 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 嫌          : affecting(kirau, U)
 好          : affecting(konomu, Mu)
 恐れ        : affecting(osoreru, Ichidan)
-追          : transitive(ou, U)
+追          : affecting(ou, U)
 追いかけ    : handling(oikakeru, Ichidan)
 追い回      : handling(oimawasu, Su)
 追い払      : handling(oiharau, U)
 捕まえ      : handling(tsukamaeru, Ichidan)
 つか | 掴   : handling(tsukamu, Mu)
-抱          : transitive(daku, Ku)
+抱          : affecting(daku, Ku)
 撫で | なで : handling(naderu, Ichidan)
 噛          : handling(kamu, Mu)
 舐め | なめ : handling(nameru, Ichidan)
@@ -276,7 +283,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 拾          : handling(hirou, U)
 捨て        : transitive(suteru, Ichidan)
 集め        : transitive(atsumeru, Ichidan)
-育て        : transitive(sodateru, Ichidan)
+育て        : affecting(sodateru, Ichidan)
 建て        : transitive(tateru, Ichidan)
 立て        : transitive(tateru, Ichidan)
 始め        : affecting(hajimeru, Ichidan)
@@ -287,7 +294,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 進め        : transitive(susumeru, Ichidan)
 行          : transitive(okonau, U) @ 0.05
 や          : transitive(yaru, Ru)
-解          : transitive(toku, Ku)
+解          : affecting(toku, Ku)
 学          : transitive(manabu, Bu)
 習          : transitive(narau, U)
 受け        : transitive(ukeru, Ichidan)
@@ -311,10 +318,10 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 挙げ        : transitive(ageru, Ichidan)
 囲          : affecting(kakomu, Mu)
 覆          : transitive(oou, U)
-飼          : transitive(kau, U)
+飼          : affecting(kau, U)
 嗅 | か     : transitive(kagu, Gu)
-吸          : transitive(suu, U)
-磨          : transitive(migaku, Ku)
+吸          : affecting(suu, U)
+磨          : affecting(migaku, Ku)
 掘          : transitive(horu, Ru)
 刈          : transitive(karu, Ru)
 む | 剥     : transitive(muku, Ku)
@@ -323,11 +330,34 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 含          : transitive(fukumu, Mu)
 求め        : transitive(motomeru, Ichidan)
 諦め        : affecting(akirameru, Ichidan)
-試          : transitive(tamesu, Su)
+試          : affecting(tamesu, Su)
 比べ        : transitive(kuraberu, Ichidan)
 連れ        : transitive(tsureru, Ichidan)
 結          : transitive(musubu, Bu)
 奪          : transitive(ubau, U)
+ひ          : transitive(hiku, Ku) @ 0.5
+ぶ          : handling(butsu, Tsu) @ 0.5
+踏          : handling(fumu, Mu)
+愛          : affecting(aisuru, Suru)
+愛          : affecting(aisuru, Su)
+抱きしめ    : affecting(dakishimeru, Ichidan)
+慰め        : affecting(nagusameru, Ichidan)
+励ま        : affecting(hagemasu, Su)
+からか      : affecting(karakau, U)
+見送        : affecting(miokuru, Ru)
+見かけ      : affecting(mikakeru, Ichidan)
+尊敬        : treating(sonkei)
+軽蔑        : treating(keibetsu)
+招待        : treating(shoutai)
+逮捕        : treating(taiho)
+批判        : treating(hihan)
+非難        : treating(hinan)
+攻撃        : treating(kougeki)
+殺害        : treating(satsugai)
+無視        : treating(mushi)
+信頼        : treating(shinrai)
+歓迎        : treating(kangei)
+訪問        : treating(houmon)
 
 # --- With を and に ---
 

@@ -5,10 +5,6 @@ type Passive   = S_{vo_r,overt}
 type Causative = S_{vo_s,overt}
 type Agent     = NP_{ni|niyotte}
 
-# What can act is an agent sooner than a place or a thing is: 東京に建てられた.
-values active  = animate | vehicle | indeterminate
-values inert   = food | place | thing | fact
-
 # Like derives_with, but B must be said.
 class derives_needing(A, B, R, f) : A\{B, NP_ga}\R_{core,overt} : f
 class derives_needing(A, B, R, f) : A\B\R_{core,dropped} : λP x. f(P, x, pro) @ 1
@@ -18,6 +14,8 @@ class derives_needing(A, B, R, f) : A\B\R_{core,dropped} : λP x. f(P, x, pro) @
 # The direct passive only swaps two arguments, so it has the meaning of the active.
 type Promoting = NP_{o|ni}\NP_ga\Passive
 れ : derives_with(Promoting, Agent_active, Ichidan_{without_o}, λP y x. P(x, y))
+
+# A place or a thing is less often the agent: 東京に建てられた.
 れ : derives_needing(Promoting, NP_{ni,inert}, Ichidan_{without_o}, λP y x. P(x, y)) @ 0.25
 
 # 花子に手紙が送られた
@@ -39,7 +37,7 @@ class possessive(B) : Owning\{B, Agent}\Ichidan_{core,dropped,with_o} : λP z y.
 class possessive(B) : derives_needing(Owning, B, Ichidan_{with_o,open}, λP z. deprived(P, z, pro)) @ 1.5
 
 れ : possessive(NP_{o,marked,human|vehicle|thing}) @ 0.25
-れ : possessive(NP_{o,marked,animal|food|place}) @ 0.5
+れ : possessive(NP_{o,marked,animal|food|place|moment|fact|indeterminate}) @ 0.5
 
 # The honorific, like politeness, adds nothing: 先生が本を読まれた.
 # A verb with a quotation is left out, or every と言われている would have its roles both ways round.
