@@ -20,12 +20,15 @@ class Engine:
     goal: str | None
     options: Options
 
+    @functools.cached_property
     def parser(self) -> _native.Parser | None:
         return _parser(self.source, self.goal, self.options) if self.source else None
 
     def parse(self, text: str) -> _native.Parse:
-        parser = self.parser()
-        return parser.parse(text) if parser else _native.prove(text, self.options)
+        return self.parser.parse(text) if self.parser else _native.prove(text, self.options)
+
+    def __reduce__(self) -> tuple[type[Engine], tuple[Source | None, str | None, Options]]:
+        return Engine, (self.source, self.goal, self.options)
 
 
 @functools.lru_cache(KEPT)

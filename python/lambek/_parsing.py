@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, TypeAlias
 
 from . import _display, _native
@@ -16,6 +16,12 @@ from ._readings import Reading
 from ._settings import DEFAULT, Limits, Options, check_seconds
 
 LexiconLike: TypeAlias = Lexicon | str | os.PathLike[str]
+Sentence: TypeAlias = str | Iterable[str]
+"""Text, or words to be joined with spaces, as NLTK's parsers take them."""
+
+
+def joined(sentence: Sentence) -> str:
+    return sentence if isinstance(sentence, str) else " ".join(sentence)
 
 
 class Parser:
@@ -42,16 +48,17 @@ class Parser:
         self._lexicon = lexicon if isinstance(lexicon, Lexicon) else Lexicon(lexicon)
         options = Options(allow_empty, table, ranking_model, limits)
         self._engine = Engine(self._lexicon._source, goal, options)
-        self._engine.parser()
+        # A malformed goal is reported here, and not by the first parse.
+        _ = self._engine.parser
 
     @property
     def lexicon(self) -> Lexicon:
         """The lexicon that it parses with."""
         return self._lexicon
 
-    def parse(self, sentence: str) -> Parse:
+    def parse(self, sentence: Sentence) -> Parse:
         """Finds every net of a sentence. One that has no parse gives a `Parse` that is false."""
-        return Parse(self._engine, sentence)
+        return Parse(self._engine, joined(sentence))
 
     def __repr__(self) -> str:
         return f"<Parser of {self._lexicon!r}>"
@@ -107,7 +114,7 @@ class Parse(Ranked[Reading]):
 
 
 def parse(
-    sentence: str,
+    sentence: Sentence,
     lexicon: LexiconLike = "japanese",
     *,
     goal: str | None = None,

@@ -28,7 +28,7 @@ Answer: TypeAlias = Literal["yes", "no", "unknown", "inconsistent", "undecided"]
 
 @functools.lru_cache(KEPT)
 def _load(engine: Engine | None, postulates: str, limits: Limits) -> _native.Reasoner:
-    return _native.Reasoner(engine.parser() if engine else None, postulates, limits)
+    return _native.Reasoner(engine.parser if engine else None, postulates, limits)
 
 
 @dataclass(frozen=True)

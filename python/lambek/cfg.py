@@ -18,6 +18,7 @@ from typing import Any
 from . import _display, _native
 from ._errors import Diagnostic, diagnostics
 from ._lexicons import KEPT
+from ._parsing import Sentence, joined
 from ._ranked import Ranked, T, exact_or_infinite
 from ._settings import DEFAULT, Limits
 
@@ -54,9 +55,10 @@ class Grammar:
         self.has_probabilities = _load(text, start).has_probabilities()
         return self
 
-    def parse(self, sentence: str, *, guess: bool = False, limits: Limits = DEFAULT) -> Chart:
+    def parse(self, sentence: Sentence, *, guess: bool = False, limits: Limits = DEFAULT) -> Chart:
         """Finds every tree. With `guess`, an unknown word is given tags by its form."""
-        return Chart(functools.partial(self._fill, sentence, guess, limits), sentence)
+        text = joined(sentence)
+        return Chart(functools.partial(self._fill, text, guess, limits), text)
 
     def _fill(self, sentence: str, guess: bool, limits: Limits) -> _native.Chart:
         return _load(self._text, self._start).parse(sentence, guess, limits)

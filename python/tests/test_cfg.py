@@ -18,7 +18,7 @@ SENTENCE = "we saw stars with telescopes"
 
 def test_the_best_tree_is_that_of_nltk():
     (theirs,) = nltk.ViterbiParser(nltk.PCFG.fromstring(STARS)).parse(SENTENCE.split())
-    best = Grammar.from_text(STARS).parse(SENTENCE).best
+    best = Grammar.from_text(STARS).parse(SENTENCE.split()).best
     assert best.to_nltk() == nltk.Tree.convert(theirs)
     assert math.exp(best.logprob) == pytest.approx(theirs.prob())
 

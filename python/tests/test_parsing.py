@@ -48,6 +48,10 @@ def test_a_reading_has_the_fields_of_the_command():
     assert [reading.to_dict() for reading in readings] == json.loads(printed)["readings"]
 
 
+def test_a_sentence_may_be_a_list_of_words():
+    assert lambek.parse(["john", "walks"], "english").best.term == Term("walk(j)")
+
+
 def test_a_reading_has_its_net():
     reading = lambek.prove("a, a\\b => b")[0]
     assert (reading.links, reading.profile, reading.weight) == ([(0, 3), (1, 2)], [1, 2, 0], 0)
