@@ -4,22 +4,22 @@
 
 # Only the argument next to the verb loses its case particle. The frames in frames.lex use these classes.
 # A listed noun of one character must be tangible, or 優しいた would be 優(を)強いた.
-var Loose = NP_{phrase,particleless} | NP_{phrase,short,animate|food|vehicle|place|machine|clothing}
+var Particleless = NP_{phrase,particleless} | NP_{phrase,short,animate|food|vehicle|place|machine|clothing}
 
-class dropping_ga(R, f) : Loose\R_overt : f @ 3.5
+class dropping_ga(R, f) : Particleless\R_overt : f @ 3.5
 
 class dropping(A, R, f) : A\NP_ga\R_overt : f @ 3.25
 class dropping(A, R, f) : A\R_dropped : λx. f(x, pro) @ 4.25
 
-class dropping_o(R, f) : Loose\{NP_ni, NP_ga}\R_overt : f @ 3.25
-class dropping_o(R, f) : Loose\NP_ni\R_dropped : λx y. f(x, y, pro) @ 4.25
-class dropping_o(R, f) : dropping(Loose, R_open, λx. f(x, pro))
+class dropping_o(R, f) : Particleless\{NP_ni, NP_ga}\R_overt : f @ 3.25
+class dropping_o(R, f) : Particleless\NP_ni\R_dropped : λx y. f(x, y, pro) @ 4.25
+class dropping_o(R, f) : dropping(Particleless, R_open, λx. f(x, pro))
 
 # お腹痛い, 時間ない, コーヒー好き？
 class adjective(c)  : dropping_ga(I_{core,without_o}, c) @ 1
-class stative(c, R) : dropping(Loose, R_core, c) @ 1
-な | 無             : Loose\I_{core|negated,dropped} : λx. ¬aru(x) @ 4.75
-な | 無             : Loose\NP_{ga,unmarked}\I_{core|negated,overt} : λx y. topic(y, ¬aru(x)) @ 6
+class stative(c, R) : dropping(Particleless, R_core, c) @ 1
+な | 無             : Particleless\I_{core|negated,dropped} : λx. ¬aru(x) @ 4.75
+な | 無             : Particleless\NP_{ga,unmarked}\I_{core|negated,overt} : λx y. topic(y, ¬aru(x)) @ 6
 
 # Further from the verb, a comma stands for は.
 、 | "," : NP_{phrase,animate,topical}\NP_{ga,unmarked,animate} : id @ 2.25
@@ -91,13 +91,13 @@ class request(A, f) : (Shared\A_overt)\NP_{ga,unmarked,animate}\S_{imp,finite,ov
 ごらん | ごらんなさい : suffix(S_te, S_{imp,finite}, λp. imperative(temiru(p)))
 ちょうだい | 頂戴     : suffix(S_te, S_{imp,finite}, λp. imperative(tekureru(p)))
 ちょうだい | 頂戴     : NP_o\S_{imp,core|finite,dropped} : λx. imperative(kureru(x, pro, pro)) @ 2
-ちょうだい | 頂戴     : Loose\S_{imp,core|finite,dropped} : λx. imperative(kureru(x, pro, pro)) @ 4
+ちょうだい | 頂戴     : Particleless\S_{imp,core|finite,dropped} : λx. imperative(kureru(x, pro, pro)) @ 4
 
 # --- Afterthoughts: 来たよ、太郎が has the term of 太郎が来たよ ---
 
 type Said = S_{term|pre|imp|final}
 class afterthought(A, f) : (Before_{ga|o|ni|to,spoken}\A)\(Final/Before) : λP x. f(P(x))
-class afterthought(A, f) : (NP_{ga|o,unmarked,sort=?k}\A)\(Final/Loose_{sort=?k}) : λP x. f(P(x)) @ 1.5
+class afterthought(A, f) : (NP_{ga|o,unmarked,sort=?k}\A)\(Final/Particleless_{sort=?k}) : λP x. f(P(x)) @ 1.5
 class afterthought(A, f) : ((S_core/S_core)\A)\(Final/PP) : λP F. f(P(F)) @ 0.25
 
 、 | ","            : afterthought(Said, id) @ 2

@@ -6,13 +6,13 @@ class intransitive(c, R) : subject(R_{core,without_o|alone}, c) @ 1
 class intransitive(c, R) : dropping_ga(R_{core,without_o}, c) @ 1
 
 class takes(B, c, R) : allows(B, R_{core,with_o|alone}, c) @ 1
-class takes(B, c, R) : dropping(Loose, R_{core,with_o}, c) @ 1
+class takes(B, c, R) : dropping(Particleless, R_{core,with_o}, c) @ 1
 
 class transitive(c, R) : takes(NP_o, c, R)
 
 # These verbs choose their に adjuncts: `slot` with an object said, and `without` with none.
 class choosing(B, slot, without, c, R) : needs(B, R_{core,with_o|alone,slot}, c) @ 1
-class choosing(B, slot, without, c, R) : dropping(Loose, R_{core,with_o,slot}, c) @ 1
+class choosing(B, slot, without, c, R) : dropping(Particleless, R_{core,with_o,slot}, c) @ 1
 class choosing(B, slot, without, c, R) : objectless(R_{core,with_o,without}, c) @ 1
 
 # Nobody receives anything from these, so 花子に殴る has no parse. Nor has 水に飲む, though おやつに水を飲む has.
@@ -26,21 +26,21 @@ class providing(c, R) : choosing(NP_o, impersonal | recipient, open | recipient 
 class handling(c, R) : choosing(NP_{o,concrete|indeterminate}, impersonal, open | setting, c, R)
 
 class dative(c, R) : allows_ni(R_{core,without_o|alone}, c) @ 1
-class dative(c, R) : dropping(Loose, R_{core,without_o}, c) @ 1
+class dative(c, R) : dropping(Particleless, R_{core,without_o}, c) @ 1
 
 class ditransitive(c, R) : allows_with_ni(NP_o, R_{core,with_o|alone}, c) @ 1
 class ditransitive(c, R) : dropping_o(R_{core,with_o}, c) @ 1
 
 # With or without an object: 歌う, 歌を歌う.
 class with_object(c, R)    : needs(NP_o, R_{core,with_o|alone}, c) @ 1
-class with_object(c, R)    : dropping(Loose, R_{core,with_o}, c) @ 1
+class with_object(c, R)    : dropping(Particleless, R_{core,with_o}, c) @ 1
 class ambitransitive(c, R) : intransitive(c, R)
 class ambitransitive(c, R) : with_object(c, R) @ 0.125
 
 # With or without a place: 座る, 椅子に座る.
 class locative(c, R) : intransitive(c, R_open)
 class locative(c, R) : needs_ni(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
-class locative(c, R) : dropping(Loose_{place|indeterminate}, R_{core,without_o}, c) @ -0.25
+class locative(c, R) : dropping(Particleless_{place|indeterminate}, R_{core,without_o}, c) @ -0.25
 
 # With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
 type Path = NP_{o,marked,place|thing|vehicle|moment|indeterminate}
@@ -56,8 +56,8 @@ class existing(c, R) : needs(NP_{ni,spoken,inanimate|indeterminate}, R_{core,wit
 class existing(c, R) : {NP_{ni,spoken,animate}, NP_{ga,spoken}}\R_{core,overt,without_o} : c @ 1
 
 # With no particle to go by, the subject must be of the verb's own sorts s: 猫いる, 時間ある.
-class existing_bare(c, R, s) : Loose_s\R_{core,overt,without_o,open} : c @ 4.5
-class existing_bare(c, R, s) : Loose_s\NP_{ni,spoken}\R_{core,overt,without_o} : λx y. c(y, x) @ 4.5
+class existing_bare(c, R, s) : Particleless_s\R_{core,overt,without_o,open} : c @ 4.5
+class existing_bare(c, R, s) : Particleless_s\NP_{ni,spoken}\R_{core,overt,without_o} : λx y. c(y, x) @ 4.5
 
 # What is said or thought is a clause with と, or a noun phrase with を.
 class thinking(c, R) : takes(NP_{o|to}, c, R)
@@ -70,7 +70,7 @@ class knowing(c, R) : NP_{ga|o|to,animal|inanimate|indeterminate}\R_{core,overt}
 class knowing(c, R) : NP_{ga,human}\R_{core,overt} : λx. c(x, pro) @ 1.625
 class knowing(c, R) : allows(NP_{o|to}, R_core, c) @ 1.5
 class knowing(c, R) : NP_{ni,animate}\NP_ga\R_{core,overt} : λx y. c(y, x) @ 1.25
-class knowing(c, R) : dropping(Loose, R_core, c) @ 1
+class knowing(c, R) : dropping(Particleless, R_core, c) @ 1
 
 # The default, for a verb whose frames are not known.
 class any_verb(c, R) : ambitransitive(c, R)
