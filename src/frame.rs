@@ -253,8 +253,9 @@ impl Frame {
         (0..taken).fold(body, |body, _| Term::lambda("x", body))
     }
 
-    pub fn has_output_slash(&self) -> bool {
-        self.nodes.iter().any(Node::is_output_slash)
+    /// Whether some part of it could be proved from an empty antecedent.
+    pub fn may_need_nothing(&self) -> bool {
+        !self.is_planar || self.nodes.iter().any(Node::is_output_slash)
     }
 
     /// The same frame, blind to these features.

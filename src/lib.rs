@@ -44,6 +44,7 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod clock;
+mod displacement;
 mod error;
 mod figure;
 mod forest;

@@ -1,5 +1,6 @@
 //! The words of an input, in every segmentation and with every entry.
 
+mod halves;
 mod pieces;
 mod segment;
 
@@ -13,6 +14,7 @@ use crate::Error;
 use crate::frame::{Frame, Polarity};
 use crate::lexicon::{Category, CategoryId, Entry};
 use crate::limits::{Limit, MAX_SENTENCE_LENGTH};
+use crate::term::Name;
 use crate::text::{Place, Source};
 use crate::types::{self, Relevance, Signature};
 use crate::valency::Heads;
@@ -40,6 +42,8 @@ pub(crate) struct Lattice {
     pub end: Vertex,
     /// The stretches that no word covers. If there are any, there is no path.
     pub unknown: Vec<Place>,
+    /// Each second half of a split word that was found: where, and how its entry spells it.
+    pub halves: Vec<(Range<usize>, Name)>,
 }
 
 #[derive(Clone, Debug)]
@@ -110,6 +114,7 @@ impl Lattice {
             words,
             end,
             unknown: Vec::new(),
+            halves: Vec::new(),
         })
     }
 

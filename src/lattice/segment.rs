@@ -34,20 +34,25 @@ impl Lattice {
         let goals = lexicon.goals.iter().cloned().map(&mut sense).try_collect()?;
         let mut words =
             vec![Word { from: Vertex::START, to: Vertex::FIRST, span: 0..0, senses: goals }];
+        let mut halves = Vec::new();
         for word in segmentation.words {
-            let senses = word.values.into_iter().map(&mut sense).try_collect()?;
-            words.push(Word {
-                from: Vertex(word.from + 1),
-                to: Vertex(word.to + 1),
-                span: word.span,
-                senses,
-            });
+            let (from, to, mut entries) = (Vertex(word.from + 1), Vertex(word.to + 1), word.values);
+            let (known, found) = (halves.len(), entries.extract_if(.., |it| it.is_second_half()));
+            halves.extend(found.map(|half| (word.span.clone(), half.word.clone())));
+            let senses: Vec<_> = entries.into_iter().map(&mut sense).try_collect()?;
+            if !senses.is_empty() {
+                words.push(Word { from, to, span: word.span.clone(), senses });
+            }
+            if halves.len() > known {
+                words.push(Word { from, to, span: word.span, senses: Vec::new() });
+            }
         }
         Ok(Self {
             signature: Arc::clone(&lexicon.signature),
             relevance: Arc::clone(&lexicon.relevance),
             heads: lexicon.heads,
             words,
+            halves,
             end: Vertex(segmentation.end + 1),
             unknown: segmentation.unknown.into_iter().map(|span| source.place(span)).collect(),
             source: Arc::clone(&source),

@@ -14,7 +14,7 @@ use super::postulate::Postulate;
 use super::script::{Form, Script};
 use super::vocabulary::Vocabulary;
 use super::word_list::{self, Templates, WordList};
-use super::{Entry, Lexicon, Origin};
+use super::{Entry, Lexicon, Origin, split};
 use crate::frame::Polarity;
 use crate::term::denotation;
 use crate::text::syntax::{Fault, whole};
@@ -98,7 +98,7 @@ fn no_entry(word: &str) -> Fault<'_> {
 fn put_in_order(lexicon: &mut Lexicon) {
     let mut index = BTreeMap::<_, Vec<_>>::new();
     for entry in &lexicon.entries {
-        index.entry(entry.word.replace(' ', "")).or_default().push(Arc::clone(entry));
+        entry.keys().for_each(|key| index.entry(key).or_default().push(Arc::clone(entry)));
     }
     for entries in index.values_mut().chain([&mut lexicon.goals]) {
         entries.sort_by(|a, b| {
@@ -127,7 +127,8 @@ impl<'s> Loader<'s, '_> {
         let (words, text) = lines::words(line)?;
         let (senses, place) = (self.expander.senses(text, words.len(), line)?, self.place(line));
         for (word, Sense { category, term, weight, .. }) in words.iter().cartesian_product(senses) {
-            let (word, origin, place) = (word.into(), Origin::Written, place.clone());
+            let word = split::spelling(word, &category, line)?;
+            let (origin, place) = (Origin::Written, place.clone());
             self.lexicon.entries.push(Arc::new(Entry {
                 word,
                 category,
@@ -217,6 +218,7 @@ impl<'s> Loader<'s, '_> {
         at: &'s str,
     ) -> Result<Templates, Fault<'s>> {
         let senses = self.expander.templates(class, second, at)?;
+        senses.iter().try_for_each(|sense| split::refuse_hole(&sense.category, sense.line))?;
         let entry = |Sense { category, term, weight, line }| {
             let (word, origin, place) = (class.into(), Origin::Vocabulary, self.place(line));
             Entry { word, category, term, weight, origin, place }

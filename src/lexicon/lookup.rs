@@ -19,6 +19,8 @@ use crate::types::Type;
 #[derive(Clone)]
 enum Candidate<'l> {
     Written(&'l Arc<Entry>),
+    /// Of a split entry, whose first half is a written word.
+    SecondHalf(&'l Arc<Entry>),
     Listed(&'l WordList, Listed),
     Guessed(&'l Guesser, Arc<Guess>),
 }
@@ -56,11 +58,16 @@ impl Lexicon {
             .collect_vec();
         let mut found = Vec::new();
         for &(length, entry) in &written {
-            found.push(Found {
-                length,
-                spelling: entry.word.clone(),
-                value: Candidate::Written(entry),
-            });
+            let Some([first, second]) = entry.halves() else {
+                let spelling = entry.word.clone();
+                found.push(Found { length, spelling, value: Candidate::Written(entry) });
+                continue;
+            };
+            let halves =
+                [(first, Candidate::Written(entry)), (second, Candidate::SecondHalf(entry))];
+            let here =
+                halves.into_iter().filter(|(it, _)| it.replace(' ', "") == query.text[..length]);
+            found.extend(here.map(|(half, value)| Found { length, spelling: half.into(), value }));
         }
         let text = &query.text[..query.unbroken];
         for list in &self.word_lists {
@@ -123,7 +130,7 @@ fn known_word(word: &Segment<Candidate<'_>>, atom: Option<&str>) -> KnownWord {
         let first = match candidate {
             Candidate::Written(entry) => Some(&***entry),
             Candidate::Listed(list, listed) => list.first_template(*listed),
-            Candidate::Guessed(..) => None,
+            Candidate::SecondHalf(_) | Candidate::Guessed(..) => None,
         };
         let Some(ty) = first.map(|entry| &entry.category.ty) else { continue };
         known.is_written |= matches!(candidate, Candidate::Written(_));
@@ -138,6 +145,7 @@ fn entries(word: Segment<Candidate<'_>>, sentence: &Sentence<'_>) -> Segment<Arc
     for candidate in &word.values {
         match candidate {
             Candidate::Written(entry) => values.push(Arc::clone(entry)),
+            Candidate::SecondHalf(entry) => values.push(Arc::new(entry.second_half())),
             Candidate::Listed(list, listed) => values.extend(list.entries(*listed).map(Arc::new)),
             Candidate::Guessed(guesser, guess) => {
                 values.extend(guesser.entries(&sentence.source()[word.span.clone()], guess))

@@ -13,6 +13,7 @@ mod model;
 mod pack;
 pub(crate) mod postulate;
 mod script;
+mod split;
 mod vocabulary;
 mod word_list;
 mod writing;

@@ -3,7 +3,9 @@
 mod backtrack;
 mod criterion;
 mod heads;
+mod labelled;
 mod machine;
+pub(crate) mod strings;
 mod structure;
 mod trip;
 
@@ -19,6 +21,7 @@ use crate::term::Term;
 use crate::types::{Atom, Bindings, Cell, Connective, Formula, Label, VarId};
 
 pub(crate) use backtrack::all_runs;
+pub(crate) use labelled::{Labelled, Step};
 pub(crate) use machine::{Machine, Move};
 pub(crate) use structure::Structure;
 pub(crate) use trip::Visit;
@@ -113,7 +116,11 @@ impl Net {
         calculus: Calculus,
         structure: &Structure,
     ) -> Option<Self> {
-        Machine::replay(lattice, calculus, structure)
+        if structure.choices.iter().all(|&choice| lattice.frame(choice).is_planar) {
+            Machine::replay(lattice, calculus, structure)
+        } else {
+            Self::by_strings(lattice, calculus, structure)
+        }
     }
 
     /// Whether it has Lambek's connectives alone, so that its links do not cross.

@@ -17,7 +17,7 @@ use crate::term::Meaning;
 use crate::text::{Diagnostic, Remedy};
 
 /// What a search says of one net. It is cheap to find, and dear to build.
-pub(super) type Run = Structure;
+pub(super) type Run = Result<Structure, Limit>;
 pub(super) type Runs = Box<dyn Iterator<Item = Run> + Send>;
 
 /// What a search gives.
@@ -110,12 +110,17 @@ pub(super) fn build(
     order: &Arc<Order>,
     run: &Run,
 ) -> Built {
-    let net = Net::checked(lattice, options.calculus, run).ok_or_else(refused)?;
+    let structure = run.as_ref().map_err(|limit| *limit)?;
+    let net = Net::checked(lattice, options.calculus, structure).ok_or_else(|| refused(lattice))?;
     order.first.get_or_init(|| net.clone());
     Ok(Reading::of(net, Arc::clone(order), options.limits.steps)?)
 }
 
-fn refused() -> Error {
+fn refused(lattice: &Lattice) -> Error {
+    if !lattice.is_planar() {
+        return Diagnostic::error("the check of strings refused a net that the search found")
+            .into();
+    }
     let message = "the machine refused a net that the table found";
     Diagnostic::error(message).remedy(Remedy::NoTable).into()
 }

@@ -8,9 +8,9 @@ use crate::forest::Count;
 use crate::lattice::Lattice;
 use crate::lexicon::{Lexicon, Model};
 use crate::limits::{Limit, Meter};
-use crate::net;
 use crate::rank::{Order, Scores};
 use crate::table::{Memo, Packed};
+use crate::{displacement, net};
 
 fn model(lexicon: &Lexicon, options: Options) -> Option<&Arc<Model>> {
     lexicon.model.as_ref().filter(|_| options.ranking == Ranking::Model)
@@ -40,6 +40,15 @@ pub(super) fn search(
     };
     Ok(match options.search {
         _ if !lattice.unknown.is_empty() => Found::default(),
+        _ if !lattice.is_planar() => {
+            let Some(packed) = displacement::Packed::new(lattice, options.calculus, meter)? else {
+                return Ok(Found::default());
+            };
+            let order = order(&packed.proofs, meter)?;
+            let costs = order.scores.as_ref().map(Scores::of_links);
+            let (nets, runs) = packed.nets(costs, options.limits, meter)?;
+            Found { nets, runs, order }
+        }
         Search::Table => {
             let Some(packed) = Packed::new(lattice, memo, meter)? else {
                 return Ok(Found::default());
@@ -48,7 +57,7 @@ pub(super) fn search(
             let costs = order.scores.as_ref().map(Scores::of_links).map(|mut cost| {
                 packed.links(memo).map(|(link, ends)| (link, cost(&ends))).collect::<Vec<_>>()
             });
-            Found { nets, runs: Box::new(packed.runs(costs.unwrap_or_default())), order }
+            Found { nets, runs: Box::new(packed.runs(costs.unwrap_or_default()).map(Ok)), order }
         }
         Search::Backtracking => {
             let mut runs = net::all_runs(lattice, options.calculus, meter)?;
@@ -58,7 +67,7 @@ pub(super) fn search(
                 let net = |run: &_| net::Net::checked(lattice, options.calculus, run);
                 runs.sort_by_cached_key(|run| net(run).map(|net| order.cost(&net)));
             }
-            Found { nets, runs: Box::new(runs.into_iter()), order }
+            Found { nets, runs: Box::new(runs.into_iter().map(Ok)), order }
         }
     })
 }

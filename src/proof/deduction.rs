@@ -44,16 +44,22 @@ impl Deduction {
         for token in 1..net.tokens.len() {
             let (formula, inference) = (Subtype::root(token), Inference::Word(token));
             let term = meaning(token);
-            term.visit(&mut |shape| {
-                if let Shape::Const(name) = shape {
-                    builder.taken.insert(name.clone());
-                }
-            });
+            builder.taken.extend(constants(&term));
             let word = Self { term, formula, inference, premises: Vec::new() };
             builder.ready.insert(word.formula, word);
         }
         Ok((builder.translate(&SequentProof::of(net))?, builder.names))
     }
+}
+
+pub(super) fn constants(term: &Term) -> Vec<Name> {
+    let mut names = Vec::new();
+    term.visit(&mut |shape| {
+        if let Shape::Const(name) = shape {
+            names.push(name.clone());
+        }
+    });
+    names
 }
 
 fn conclude(

@@ -4,6 +4,8 @@ mod deduction;
 mod sequent;
 #[cfg(test)]
 mod tests;
+mod wrapping;
 
 pub(crate) use deduction::{Deduction, Inference};
 pub(crate) use sequent::{Rule, SequentProof};
+pub(crate) use wrapping::{Hypotheses, RuleName, WrappingDeduction, WrappingProof};

@@ -15,6 +15,9 @@ use crate::types::Label;
 pub(crate) const RUN_HEADINGS: &[&str] = &["move", "G", "Ls", "words left", "link", "bound"];
 pub(crate) const TRIP_HEADINGS: &[&str] = &["at", "step", "term so far"];
 
+const NO_RUN: &str =
+    "The machine is for planar nets. This one uses displacement, so it has no run.";
+
 /// Of a stack or of the words left, only so many are shown.
 const MAX_LISTED: usize = 6;
 
@@ -26,6 +29,12 @@ pub(crate) struct Step {
 }
 
 pub(super) fn table(headings: &[&str], steps: Vec<Step>) -> Vec<Vec<String>> {
+    // A remark needs no headings.
+    if let [Step { cells, .. }] = &steps[..]
+        && cells.len() == 1
+    {
+        return vec![cells.clone()];
+    }
     [headings.iter().map(|&heading| heading.to_owned()).collect()]
         .into_iter()
         .chain(steps.into_iter().map(|step| step.cells))
@@ -56,6 +65,9 @@ pub(super) fn words(net: &Shown<'_>, style: Style) -> Vec<Vec<String>> {
 /// The state after each move.
 pub(crate) fn run<'n>(net: impl Into<Shown<'n>>) -> Vec<Step> {
     let net = &net.into();
+    if !net.is_planar() {
+        return vec![Step { cells: vec![NO_RUN.to_owned()], parts: Vec::new() }];
+    }
     let mut machine = Machine::new(&net.lattice, net.calculus);
     let mut bound = Vec::new();
     let row = |next: Move| {

@@ -103,6 +103,15 @@ fn likely_paths(lattice: &Lattice, meter: &mut Meter) -> Result<Vec<Path>, Limit
         for (tally, paths) in beam.k_smallest_by_key(TALLIES, |(tally, paths)| {
             (paths[0].0, tally.open, tally.unmatched())
         }) {
+            for (_, half) in lattice.second_halves().filter(|(_, half)| half.from.0 == from) {
+                let is_awaited = |(_, choices): &&Path| {
+                    choices.iter().any(|&choice| lattice.entry(choice).halves().is_some())
+                };
+                for path in paths.iter().filter(is_awaited) {
+                    let known = beams[half.to.0].entry(tally.clone()).or_default();
+                    known.insert(known.partition_point(|other| other.0 <= path.0), path.clone());
+                }
+            }
             // The other orders of a set have the same atoms.
             let in_order = |choice: &Choice| {
                 lattice
@@ -171,7 +180,10 @@ fn word_order(lattice: &Lattice, row: &Row<'_>, matching: &Matching) -> Reason {
             place(lattice, row.choice(leaf)),
         )
     };
-    for &(giver, taker) in matching.links.iter().sorted() {
+    let is_planar = |leaf: usize| lattice.frame(row.choice(leaf)).is_planar;
+    // What is displaced may stand anywhere, and its links may cross.
+    let in_place = matching.links.iter().filter(|link| is_planar(link.0) && is_planar(link.1));
+    for &(giver, taker) in in_place.sorted() {
         let (frame, leaf) = (lattice.frame(row.choice(taker)), row.leaves[taker]);
         let parent = frame[leaf.node]
             .parent
@@ -187,6 +199,11 @@ fn word_order(lattice: &Lattice, row: &Row<'_>, matching: &Matching) -> Reason {
             format!("{taking} looks for `{atom}` on its {wanted}, and {giving} is on its {found}"),
             giver,
         );
+    }
+    if let Some(leaf) = (0..row.leaves.len()).rev().find(|&leaf| !is_planar(leaf)) {
+        let detail =
+            format!("no linking of them is a proof, even with what {} displaces", word(leaf));
+        return reason(detail, leaf);
     }
     let Some(&[a, b]) =
         matching.crossings.iter().min_by_key(|[a, b]| (row.choice(a.1) != row.choice(b.1), *a))

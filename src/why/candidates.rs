@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::Inquiry;
 use super::edits::{Edit, Kind, Source, edited};
+use crate::displacement;
 use crate::forest::Edge;
-use crate::lattice::{Lattice, Word};
+use crate::lattice::{Choice, Lattice, Word};
 use crate::lexicon::Weight;
 use crate::limits::Limit;
 use crate::net::Net;
@@ -46,8 +47,15 @@ impl<'c> Candidates<'c> {
     ) -> Result<Self, Limit> {
         inquiry.meter.check_time()?;
         let (lattice, sources) = edited(sentence, edits);
-        let packed = Packed::new(&lattice, inquiry.memo, &mut inquiry.meter)?;
-        let best = packed.map(|packed| best_nets(&packed, &lattice, inquiry.memo));
+        // The table is much the quicker, so an edit that needs no displacement is looked for first.
+        let planar = (!lattice.is_planar()).then(|| planar_part(&lattice));
+        let packed =
+            Packed::new(planar.as_ref().unwrap_or(&lattice), inquiry.memo, &mut inquiry.meter)?;
+        let best = match packed {
+            Some(packed) => Some(best_nets(&packed, &lattice, inquiry.memo)),
+            None if planar.is_some() => best_crossing_nets(inquiry, &lattice)?,
+            None => None,
+        };
         Ok(Self { edits, lattice, sources, best: best.unwrap_or_default() })
     }
 
@@ -85,7 +93,8 @@ impl<'c> Candidates<'c> {
                 (0..word.senses.len()).filter(|&sense| is_kept(SenseId { word: index, sense }));
             let senses = kept.map(|sense| word.senses[sense].clone()).collect_vec();
             let span = word.span.clone();
-            (!senses.is_empty()).then(|| (Word { senses, span, ..*word }, self.sources[index]))
+            (!senses.is_empty() || word.senses.is_empty())
+                .then(|| (Word { senses, span, ..*word }, self.sources[index]))
         };
         let (words, sources): (Vec<_>, Vec<_>) =
             self.lattice.words.iter().enumerate().filter_map(narrowed).unzip();
@@ -96,6 +105,26 @@ impl<'c> Candidates<'c> {
         };
         Ok(inquiry.nets(lattice, inquiry.calculus)?.next().map(with_sources))
     }
+}
+
+/// The same words and senses, of which those that use displacement have no frames.
+fn planar_part(lattice: &Lattice) -> Lattice {
+    let mut planar = lattice.clone();
+    let senses = planar.words.iter_mut().flat_map(|word| &mut word.senses);
+    senses.filter(|sense| !sense.is_planar()).for_each(|sense| sense.frames = [].into());
+    planar
+}
+
+fn best_crossing_nets(
+    inquiry: &mut Inquiry<'_>,
+    lattice: &Lattice,
+) -> Result<Option<FxHashMap<SenseId, Weight>>, Limit> {
+    let sense = |(choice, weight): (Choice, Weight)| {
+        (SenseId { word: choice.word as usize, sense: choice.sense as usize }, weight)
+    };
+    let packed = displacement::Packed::new(lattice, inquiry.calculus, &mut inquiry.meter)?;
+    Ok(packed
+        .map(|it| it.lightest_nets().map(sense).into_grouping_map().min().into_iter().collect()))
 }
 
 fn best_nets(packed: &Packed, lattice: &Lattice, memo: &Memo) -> FxHashMap<SenseId, Weight> {

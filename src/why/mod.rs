@@ -4,6 +4,7 @@ mod balance;
 mod candidates;
 mod clash;
 mod edits;
+mod halves;
 mod matching;
 mod repair;
 mod repair_note;
@@ -16,11 +17,12 @@ use std::time::Duration;
 use serde::Serialize;
 
 use crate::clock::Instant;
+use crate::displacement;
 use crate::frame::Frame;
 use crate::lattice::{Choice, Lattice};
 use crate::lexicon::{Category, Lexicon, Origin, Weight};
 use crate::limits::{Limit, Limits, Meter};
-use crate::net::{Calculus, Net, Subtype};
+use crate::net::{Calculus, Net, Structure, Subtype};
 use crate::parse::Parse;
 use crate::table::{self, Memo};
 use crate::text::{Diagnostic, Place, Remedy, Severity};
@@ -58,6 +60,8 @@ pub enum Cause {
     EarlyEnd,
     /// The start symbol of a context-free grammar derives nothing.
     NoSentences,
+    /// A split word, such as `rang … up`, has only one of its halves.
+    MissingHalf,
 }
 
 /// One reason why an input has no parse.
@@ -176,6 +180,10 @@ struct Inquiry<'i> {
 
 impl Inquiry<'_> {
     fn run(&mut self) {
+        self.reasons = halves::find(self);
+        if !self.reasons.is_empty() {
+            return;
+        }
         if self.is_wide() { self.blame_sentence() } else { self.blame_types() }
     }
 
@@ -261,7 +269,12 @@ impl Inquiry<'_> {
         self.meter.check_time()?;
         let mut other = Memo::new(calculus);
         let memo = if calculus == self.calculus { &mut *self.memo } else { &mut other };
-        let runs = table::search(&lattice, memo, &mut self.meter)?.map(|(_, runs)| runs);
+        let runs: Option<Box<dyn Iterator<Item = Structure>>> = if lattice.is_planar() {
+            table::search(&lattice, memo, &mut self.meter)?.map(|(_, runs)| Box::new(runs) as _)
+        } else {
+            let proofs = displacement::Packed::new(&lattice, calculus, &mut self.meter)?;
+            proofs.map(|it| Box::new(it.proofs_by_weight(self.limits).map_while(Result::ok)) as _)
+        };
         let lattice = Arc::new(lattice);
         Ok(runs
             .into_iter()
@@ -271,7 +284,7 @@ impl Inquiry<'_> {
 
     fn empty_antecedent(&mut self) -> Result<(), Limit> {
         let mut frames = self.lattice.senses().flat_map(|sense| sense.frames.iter());
-        if self.calculus == Calculus::WithEmpty || !frames.any(Frame::has_output_slash) {
+        if self.calculus == Calculus::WithEmpty || !frames.any(Frame::may_need_nothing) {
             return Ok(());
         }
         let Some(net) = self.nets(self.lattice.clone(), Calculus::WithEmpty)?.next() else {
@@ -285,7 +298,8 @@ impl Inquiry<'_> {
             let leaves = net.leaves_under(*at);
             leaves.clone().all(|leaf| leaves.contains(&net.partner(leaf)))
         };
-        if let Some(at) = slashes.find(is_empty) {
+        let wordless = || net.labelled()?.first_without_words().map(|layer| layer.at);
+        if let Some(at) = if net.is_planar() { slashes.find(is_empty) } else { wordless() } {
             let (choice, wanted) = (net.tokens[at.token].choice, net.formula(at, Net::label));
             let message = format!(
                 "a proof needs an empty antecedent: {} would take `{wanted}` from no words at all",
@@ -302,8 +316,8 @@ impl Inquiry<'_> {
     /// Returns whether that is the cause.
     fn ccg_order(&mut self, chained: bool) -> Result<bool, Limit> {
         let Lattice { signature, relevance, .. } = self.lattice;
-        // Whoever writes sets has read the notation.
-        if self.lattice.senses().any(|sense| sense.entry.category.ty.has_set()) {
+        // Whoever writes sets or arrows has read the notation.
+        if self.lattice.senses().any(|it| it.entry.category.ty.has_set() || !it.is_planar()) {
             return Ok(false);
         }
         let turned = |category: &Category| {

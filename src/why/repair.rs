@@ -9,7 +9,7 @@ use super::candidates::Candidates;
 use super::edits::{Edit, Kind};
 use super::repair_note::{Repair, note};
 use super::slips::{self, Slips};
-use crate::lattice::Lattice;
+use crate::lattice::{Lattice, Sense, Vertex};
 use crate::lexicon::{Lexicon, Weight};
 use crate::limits::Limit;
 
@@ -101,9 +101,11 @@ fn holds(repair: &Repair, inquiry: &mut Inquiry<'_>, lexicon: &Lexicon) -> Resul
     let text = repair.sentence(inquiry.lattice, usize::MAX);
     let Ok(mut lattice) = Lattice::of_sentence(&text, lexicon) else { return Ok(false) };
     let used = repair.net.entries().map(|entry| (entry.category.id, &entry.word)).collect_vec();
-    for word in &mut lattice.words[1..] {
-        word.senses.retain(|sense| used.contains(&(sense.entry.category.id, &sense.entry.word)));
-    }
-    lattice.words.retain(|word| !word.senses.is_empty());
+    lattice.words.retain_mut(|word| {
+        let is_kept_whole = word.from == Vertex::START || word.senses.is_empty();
+        let is_used = |sense: &Sense| used.contains(&(sense.entry.category.id, &sense.entry.word));
+        word.senses.retain(|sense| is_kept_whole || is_used(sense));
+        is_kept_whole || !word.senses.is_empty()
+    });
     Ok(lattice.unknown.is_empty() && inquiry.nets(lattice, inquiry.calculus)?.next().is_some())
 }

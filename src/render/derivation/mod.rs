@@ -1,5 +1,7 @@
 //! Derivations as proof trees. One that is too wide has parts cut out, named, and shown first.
 
+mod wrapping;
+
 use std::ops::Range;
 
 use itertools::Itertools;
@@ -108,7 +110,9 @@ fn trees(
     room: usize,
 ) -> Result<Vec<(Option<Line>, Tree)>, Limit> {
     let mut builder = Builder { net, markup, room, hypotheses: Vec::new(), parts: Vec::new() };
-    let whole = if view == View::Sequent {
+    let whole = if !net.is_planar() {
+        builder.wrapping(view)?
+    } else if view == View::Sequent {
         builder.sequents(&SequentProof::of(net))
     } else {
         let (deduction, hypotheses) = Deduction::of(net, |token| net.word_term(token))?;
