@@ -1,5 +1,6 @@
 # The wide vocabulary, and guesses for words that it lacks.
 vocabulary ipadic
+include "kana.lex"
 
 # The grammar has these as function words, and as nouns or adverbs they would only add false readings.
 exclude すべて | 全て | 全員 | みんな | みな | 皆 | ある | あらゆる | 各 | 誰か | 何か | 何も | 一人 | 二人 |

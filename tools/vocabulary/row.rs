@@ -12,12 +12,15 @@ use crate::{Sources, frames, romaji};
 /// What a name costs more than a common noun with the same spelling.
 const NAME_COST: i32 = 5_500;
 
+const NUMERALS: &str = "〇一二三四五六七八九十百千万";
+const COUNTERS: &str = "つ 人 名 匹 頭 羽 本 枚 冊 個 台 軒 件 回 歳 年 月 日 時 分 円 倍 割 位 番";
+
 /// By word and family, with the commonest first.
 pub type Rows = BTreeMap<(String, &'static str), Vec<Offer>>;
 
 pub fn lines(offers: Vec<Offer>, sources: &Sources) -> Vec<String> {
     let mut rows = Rows::new();
-    for offer in offers {
+    for offer in offers.into_iter().filter(|offer| !is_only_a_number(offer, sources)) {
         rows.entry((offer.word.clone(), offer.family)).or_default().push(offer);
     }
     for offers in rows.values_mut() {
@@ -25,6 +28,18 @@ pub fn lines(offers: Vec<Offer>, sources: &Sources) -> Vec<String> {
     }
     let kept = rows.values().filter(|offers| !is_redundant(&offers[0], &rows, sources));
     kept.filter_map(|offers| line(offers, &rows, sources)).collect()
+}
+
+/// The grammar reads 三月 and 十人 as it does 3月 and 10人, and a row would give them a second term.
+/// 十分 and 七五三 are words of their own.
+fn is_only_a_number(offer: &Offer, sources: &Sources) -> bool {
+    let counter = offer.word.trim_start_matches(|c: char| c.is_ascii_digit() || NUMERALS.contains(c));
+    let is_given_name = offer.name.as_ref().is_some_and(|name| name.sort == "person_name");
+    counter != offer.word
+        && offer.word.chars().count() > 1
+        && matches!(offer.family, "noun" | "adverbial")
+        && (counter.is_empty() && !is_given_name || COUNTERS.split(' ').any(|known| known == counter))
+        && sources.juman.words(offer).next().is_none()
 }
 
 fn rank(offer: &Offer, sources: &Sources) -> impl Ord + use<> {
