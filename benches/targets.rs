@@ -32,6 +32,7 @@ const ROWS: &[Row] = &[
     ("100 prepositions with two entries each", "500 ms", prepositions),
     ("relatives, 1,000 words", "500 ms", || sequent(&relatives(199))),
     ("the founding sentence, whole process", "20 ms", || process(&["parse", "太郎 が 手紙 を 書 く"])),
+    ("a short sentence with no parse and its reason, whole process", "20 ms", || exiting(1, &["parse", "太郎が手紙を書きた"])),
     ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
     ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
     ("CKY, 66 words", "200 ms", || cky(sixty_six_words)),
@@ -103,9 +104,13 @@ fn sequent(text: &str) -> Option<String> {
 }
 
 fn process(arguments: &[&str]) -> Option<String> {
+    exiting(0, arguments)
+}
+
+fn exiting(status: i32, arguments: &[&str]) -> Option<String> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_lambek"));
-    command.args(arguments).stdout(Stdio::null());
-    Some(format!("{:.1?} |", median(|| assert!(command.status().unwrap().success()))))
+    command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
+    Some(format!("{:.1?} |", median(|| assert_eq!(command.status().unwrap().code(), Some(status)))))
 }
 
 fn large(name: &str) -> String {

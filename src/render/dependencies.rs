@@ -51,11 +51,9 @@ fn tree(heads: &[Option<usize>], step: usize) -> Vec<String> {
         let level = 1 + levels[top..=bottom].iter().max().unwrap_or(&0);
         levels[top..=bottom].fill(level);
         let column = level * step - 1;
-        for row in top..=bottom {
-            cells[row].resize(column + 1, 0);
-            cells[row][column] |=
-                if row > top { UP } else { 0 } | if row < bottom { DOWN } else { 0 };
-        }
+        cells[top..=bottom].iter_mut().for_each(|row| row.resize(column + 1, 0));
+        cells[top..bottom].iter_mut().for_each(|row| row[column] |= DOWN);
+        cells[top + 1..=bottom].iter_mut().for_each(|row| row[column] |= UP);
         for &row in dependents.iter().chain([&head]) {
             cells[row][..column].iter_mut().for_each(|cell| *cell |= LEFT | RIGHT);
             cells[row][column] |= LEFT;

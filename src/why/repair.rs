@@ -28,11 +28,8 @@ pub(super) fn find(inquiry: &mut Inquiry<'_>) -> Result<(), Limit> {
         inquiry
             .with_usual_entries_first(|inquiry, sentence| round(inquiry, lexicon, sentence, edits))
     };
-    if !works(&slips::doubles(whole))? {
-        let slips = Slips::new(whole, lexicon)?;
-        if !works(&slips.likely()?)? {
-            works(&slips.insertions())?;
-        }
+    if !works(&slips::doubles(whole))? && !works(&Slips::in_sentence(whole, lexicon)?.likely()?)? {
+        works(&Slips::all(whole, lexicon)?.insertions())?;
     }
     Ok(())
 }

@@ -77,14 +77,29 @@ pub(super) fn doubles(lattice: &Lattice) -> Vec<Edit> {
 }
 
 impl<'s> Slips<'s> {
-    pub fn new(lattice: &'s Lattice, lexicon: &'s Lexicon) -> Result<Self, Limit> {
+    /// With just the lines that have a word of the sentence, which is quicker.
+    pub fn in_sentence(lattice: &'s Lattice, lexicon: &'s Lexicon) -> Result<Self, Limit> {
+        let is_used = |word: &String| lattice.words.iter().any(|it| text(lattice, it) == word);
+        Self::new(lattice, lexicon, |line| line.iter().any(is_used))
+    }
+
+    pub fn all(lattice: &'s Lattice, lexicon: &'s Lexicon) -> Result<Self, Limit> {
+        Self::new(lattice, lexicon, |_| true)
+    }
+
+    fn new(
+        lattice: &'s Lattice,
+        lexicon: &'s Lexicon,
+        is_wanted: impl Fn(&[String]) -> bool,
+    ) -> Result<Self, Limit> {
         let group = |line: &'s Vec<String>| {
             let senses = with_prices(line)
                 .map(|(word, price)| senses(lexicon, lexicon.written(word), price));
             Ok::<_, Limit>(Group { words: Some(line), senses: senses.flatten_ok().try_collect()? })
         };
-        let mut groups: Vec<_> = lexicon.confusables.iter().map(group).try_collect()?;
-        if groups.is_empty() {
+        let lines = lexicon.confusables.iter().filter(|line| is_wanted(line));
+        let mut groups: Vec<_> = lines.map(group).try_collect()?;
+        if lexicon.confusables.is_empty() {
             let is_small = lexicon.entry_count() <= SMALL_LEXICON;
             let entries = lexicon.entries.iter().filter(|_| is_small).sorted_by_key(|it| &it.word);
             let senses = entries.map(|entry| senses(lexicon, std::slice::from_ref(entry), REPLACE));
@@ -180,7 +195,7 @@ impl<'s> Slips<'s> {
         let senses = senses.unique_by(|sense| (&sense.entry.word, sense.entry.category.id));
         let senses = senses.map(|sense| priced(sense, Weight::thousandths(INSERT))).collect();
         let mut all = Edit::new(Kind::Insert, 0, senses);
-        if self.groups[0].words.is_some() {
+        if !self.lexicon.confusables.is_empty() {
             all = simple(all);
         }
         let words = self.lattice.words.iter().enumerate().unique_by(|(_, word)| word.to);

@@ -214,3 +214,10 @@ fn no_seconds_turn_the_search_off() {
     assert_eq!(run(&["--why-seconds", "0"]).err, "no parse\n");
     assert_has(&run(&["--why-seconds", "0", "-f", "json"]).out, r#""why":[]"#);
 }
+
+#[test]
+fn a_confusable_word_needs_an_entry() {
+    let error = Lexicon::from_text("a : S : a\nconfusable a | b | | a").unwrap_err();
+    let messages: Vec<_> = error.diagnostics().iter().map(|it| it.message.as_str()).collect();
+    assert_eq!(messages, ["`b` has no written entry", "expected a word"]);
+}
