@@ -87,6 +87,6 @@ pub use rank::train;
 pub use render::{View, html_page, latex_document};
 pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
 pub use term::{BoundVariable, Form, Reduction, Subterm, Term};
-pub use text::{Diagnostic, Lines, Location, Remedy, Severity, read_text};
+pub use text::{Diagnostic, Encoding, Lines, Location, Remedy, Severity, read_text};
 pub use wanted::Wanted;
 pub use why::{Cause, Reason};

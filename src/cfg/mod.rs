@@ -29,7 +29,7 @@ use std::sync::Arc;
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::term::Name;
-use crate::text::{Diagnostic, Source, did_you_mean, read_file};
+use crate::text::{Diagnostic, Encoding, Source, did_you_mean, read_file};
 use binarise::Binarised;
 
 pub use chart::{Cell, Chart, Posterior};
@@ -123,8 +123,19 @@ impl Grammar {
     /// # Errors
     /// With every line that is malformed.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open_as(path, Encoding::default())
+    }
+
+    /// The same, for a file whose encoding is not to be guessed.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn open_as(path: impl AsRef<Path>, encoding: Encoding) -> Result<Self, Error> {
         let path = path.as_ref();
-        Self::read(&Source::new(&path.display().to_string(), &read_file(path)?.text))
+        let file = read_file(path, encoding)?;
+        let mut grammar = Self::read(&Source::new(&path.display().to_string(), &file.text))?;
+        grammar.remarks.extend(file.doubt);
+        Ok(grammar)
     }
 
     /// Reads text, in either form.

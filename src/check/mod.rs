@@ -12,7 +12,7 @@ use serde::Serialize;
 
 use crate::lexicon::{Entry, Root};
 use crate::term::{Binder, Index, Shape};
-use crate::text::{Diagnostic, Place};
+use crate::text::{Diagnostic, Encoding, Place};
 use crate::types::{Constraint, Type};
 use crate::{Lexicon, Limits};
 
@@ -33,7 +33,7 @@ pub struct Check {
 impl Check {
     /// Checks a lexicon file, even one that does not load.
     pub fn of_file(path: impl AsRef<Path>) -> Self {
-        Self::of(&Root::File(path.as_ref().to_owned()))
+        Self::of(&Root::File(path.as_ref().to_owned(), Encoding::default()))
     }
 
     /// Checks a lexicon's text, even one that does not load.

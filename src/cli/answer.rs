@@ -7,11 +7,14 @@ use serde::Serialize;
 
 use super::hints::with_flags;
 use crate::error::Error;
+use crate::figure::Picture;
 use crate::json::Object;
 use crate::text::Diagnostic;
 
 /// What messages call standard input.
 pub(super) const STDIN: &str = "stdin";
+/// An SVG document is put together in memory.
+pub(super) const MAX_PICTURES: usize = 1_000;
 
 /// The exit status. Of several inputs, the highest counts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,6 +39,8 @@ pub(super) enum Piece {
     Result(String),
     /// For standard error.
     Remark(String),
+    /// For the one SVG document that ends standard output.
+    Pictures(Vec<Picture>),
 }
 
 /// How far the JSON object of an answer has been written.
@@ -87,6 +92,12 @@ impl<'a> Answer<'a> {
     pub fn line(&mut self, text: &str) {
         self.write(text);
         self.write("\n");
+    }
+
+    pub fn draw(&mut self, pictures: Vec<Picture>) {
+        if !pictures.is_empty() {
+            (self.send)(Piece::Pictures(pictures));
+        }
     }
 
     fn key(&mut self, name: &str) {

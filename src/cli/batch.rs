@@ -14,7 +14,7 @@ use super::output::{Format, Output};
 use super::printer::{Printer, once};
 use crate::error::Error;
 use crate::json;
-use crate::text::{Diagnostic, Lines, fold};
+use crate::text::{Diagnostic, Encoding, Lines, fold};
 
 const LINES_AHEAD: usize = 256;
 const PIECES_AHEAD: usize = 4;
@@ -30,6 +30,8 @@ struct Job {
     number: usize,
     first: bool,
     line: Result<String, Diagnostic>,
+    /// On its encoding.
+    remark: Option<Diagnostic>,
     pieces: SyncSender<Piece>,
 }
 
@@ -86,6 +88,7 @@ fn answer_lines(
         busy.fetch_add(1, Ordering::Relaxed);
         let mut send = |piece| drop(job.pieces.send(piece));
         let mut answer = Answer::new(Some(Line { number: job.number, busy: &busy }), &mut send);
+        job.remark.iter().for_each(|remark| answer.diagnose(remark));
         if paragraphs && !job.first {
             answer.line("");
         }
@@ -103,23 +106,25 @@ fn answer_lines(
     let jobs = Mutex::new(jobs);
     let next_job = || jobs.lock().ok()?.recv().ok();
     thread::scope(|scope| {
-        scope.spawn(move || read_jobs(&job_sender, &answer_sender));
+        scope.spawn(move || read_jobs(output.files.encoding, &job_sender, &answer_sender));
         let work = || std::iter::from_fn(next_job).map(answer_job).max();
         let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
-        Printer::new().print_in_order(&answers);
+        let printed = Printer::new().print_in_order(&answers);
         let join = |worker: thread::ScopedJoinHandle<'_, Option<Status>>| {
             worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         };
-        workers.into_iter().filter_map(join).max().unwrap_or_default()
+        workers.into_iter().filter_map(join).fold(printed, Status::max)
     })
 }
 
-fn read_jobs(jobs: &SyncSender<Job>, answers: &SyncSender<Receiver<Piece>>) {
-    let lines = Lines::new(STDIN, io::stdin()).zip(1..);
-    let filled = lines.filter(|(line, _)| !line.as_ref().is_ok_and(|l| fold(l).trim().is_empty()));
-    for (index, (line, number)) in filled.enumerate() {
+fn read_jobs(encoding: Encoding, jobs: &SyncSender<Job>, answers: &SyncSender<Receiver<Piece>>) {
+    let mut lines = Lines::new(STDIN, io::stdin()).with_encoding(encoding);
+    let lines = std::iter::from_fn(|| Some((lines.next()?, lines.take_remark()))).zip(1..);
+    let filled =
+        lines.filter(|((line, _), _)| !line.as_ref().is_ok_and(|l| fold(l).trim().is_empty()));
+    for (index, ((line, remark), number)) in filled.enumerate() {
         let (pieces, answer) = sync_channel(PIECES_AHEAD);
-        let job = Job { number, first: index == 0, line, pieces };
+        let job = Job { number, first: index == 0, line, remark, pieces };
         if answers.send(answer).is_err() || jobs.send(job).is_err() {
             return;
         }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use itertools::Itertools;
 
-use super::answer::{Answer, Status};
+use super::answer::{Answer, MAX_PICTURES, Status};
 use super::batch::{self, Layout};
 use super::options::{HowMany, SearchLimits, sentence};
-use super::output::{Format, MAX_PICTURES, Output};
+use super::output::{Format, Output};
 use super::printer;
 use crate::cfg::draw::posterior_rows;
 use crate::cfg::{Chart, Grammar, Options, Tree};
@@ -61,7 +61,7 @@ pub(super) struct Cfg {
 impl Cfg {
     pub fn run(&self) -> Result<Status, Error> {
         self.output.refuse_conllu()?;
-        let mut grammar = Grammar::open(&self.grammar)?;
+        let mut grammar = Grammar::open_as(&self.grammar, self.output.files.encoding)?;
         if let Some(start) = &self.start {
             grammar = grammar.with_start(start)?;
         }
@@ -72,10 +72,7 @@ impl Cfg {
                 .hint("use text, json, latex or html".to_owned())
                 .into());
         }
-        printer::once(|answer| {
-            grammar.remarks().iter().for_each(|remark| answer.diagnose(remark));
-            Status::Success
-        });
+        printer::remark(grammar.remarks());
         let options = Options { guess: self.guess, limits: self.limits.limits() };
         if self.cnf {
             printer::print(&grammar.to_cnf(&options.limits)?);
@@ -182,9 +179,7 @@ impl Writer<'_> {
         }
         let found =
             chart.list(wanted, |rank, tree| self.tree(rank, &tree, &mut pictures, answer))?;
-        if !pictures.is_empty() {
-            answer.write(&Picture::stacked_svg(&pictures));
-        }
+        answer.draw(pictures);
         if count != (found as u64).into() && !matches!(wanted, Wanted::Only(_)) {
             let total = if count.is_infinite() {
                 "infinitely many trees".to_owned()

@@ -6,7 +6,7 @@ use clap::Args;
 use itertools::Itertools;
 
 use super::answer::Status;
-use super::options::ReportFormat;
+use super::options::{Files, ReportFormat};
 use super::printer;
 use crate::check::Check;
 use crate::error::Error;
@@ -24,11 +24,13 @@ pub(super) struct CheckCommand {
     /// The form of the report
     #[arg(short, long, value_enum, default_value_t = ReportFormat::Text)]
     format: ReportFormat,
+    #[command(flatten)]
+    files: Files,
 }
 
 impl CheckCommand {
     pub fn run(&self) -> Result<Status, Error> {
-        let root = Root::named(&self.lexicon, Path::new(""));
+        let root = Root::named(&self.lexicon, Path::new(""), self.files.encoding);
         match &self.word {
             Some(word) => Ok(self.show_word(&Lexicon::load(&root)?, word)),
             None => Ok(self.report(&Check::of(&root))),

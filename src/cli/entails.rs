@@ -8,6 +8,7 @@ use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::language::Language;
 use super::output::{Format, Output};
+use super::printer;
 use crate::error::Error;
 use crate::figure::terminal::Style;
 use crate::json::{self, Object};
@@ -55,12 +56,14 @@ impl Entails {
         }
         let mut postulates = Postulates::default();
         for path in &self.postulates {
-            postulates = postulates.and(&Postulates::open(path)?);
+            let more = Postulates::open_as(path, self.output.files.encoding)?;
+            printer::remark(more.remarks());
+            postulates = postulates.and(&more);
         }
         let argument = (!self.statements.is_empty()).then(|| self.statements.join("\t"));
         let is_brief = self.show() == Show::Answer && self.export.is_none();
         let layout = if is_brief { Layout::OneLineEach } else { Layout::Paragraphs };
-        self.language.with_reasoner(|reasoner| {
+        self.language.with_reasoner(self.output.files.encoding, |reasoner| {
             let reasoner = reasoner.with_postulates(&postulates);
             batch::run(argument.as_deref(), &self.output, layout, |input, answer| {
                 self.answer(&reasoner, input, answer)

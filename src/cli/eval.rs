@@ -8,7 +8,7 @@ use super::answer::{Answer, Status};
 use super::batch::{self, Layout};
 use super::language::Language;
 use super::output::{Format, Output};
-use super::printer::once;
+use super::printer::{once, print, remark};
 use crate::error::Error;
 use crate::figure::{html, latex};
 use crate::json::{self, Object};
@@ -50,7 +50,8 @@ pub(super) struct Eval {
 impl Eval {
     pub fn run(&self) -> Result<Status, Error> {
         self.output.refuse_conllu()?;
-        let model = Model::open(&self.model)?;
+        let model = Model::open_as(&self.model, self.output.files.encoding)?;
+        remark(model.remarks());
         let is_picture = matches!(self.output.format, Format::Svg | Format::Dot);
         if is_picture && self.show.contains(&Show::Work) {
             let hint = "`--format html` and `--format latex` have both it and the model".to_owned();
@@ -65,12 +66,14 @@ impl Eval {
                 })
             }));
         }
-        let drawn = (is_picture || self.show.contains(&Show::Model))
+        let mut drawn = (is_picture || self.show.contains(&Show::Model))
             .then(|| self.drawn(&model))
             .transpose()?;
+        // A file holds one picture, however many inputs there are.
+        drawn.take_if(|_| is_picture).inspect(|picture| print(picture));
         let is_brief = self.show == [Show::Value] || self.show.is_empty() && self.language.terms;
         let layout = if is_brief { Layout::OneLineEach } else { Layout::Paragraphs };
-        self.language.with_reasoner(|reasoner| {
+        self.language.with_reasoner(self.output.files.encoding, |reasoner| {
             batch::run(self.input.as_deref(), &self.output, layout, |input, answer| {
                 drawn.iter().for_each(|drawn| self.write_model(drawn, answer));
                 self.answer(&reasoner, &model, input, answer)

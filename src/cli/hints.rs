@@ -17,6 +17,7 @@ pub(super) fn hint(remedy: Remedy) -> &'static str {
         Remedy::AllowEmpty => "the calculus L forbids that; --allow-empty gives L*",
         Remedy::NoTable => "this is a bug in lambek; `--no-table` does without the table",
         Remedy::OtherStart => "choose another with --start",
+        Remedy::NameEncoding => "save the text as UTF-8, or name its encoding with --encoding",
         Remedy::Guess => "--guess gives it tags by its form",
     }
 }

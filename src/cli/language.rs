@@ -7,11 +7,13 @@ use clap::Args;
 use super::answer::{Answer, Status};
 use super::options::Engine;
 use super::output::{Format, Output};
+use super::printer;
 use crate::error::Error;
 use crate::json;
 use crate::lexicon::{Lexicon, Root};
 use crate::logic::{Postulates, Reasoner, is_no_parse};
 use crate::parse::Parser;
+use crate::text::Encoding;
 
 #[derive(Args)]
 pub(super) struct Language {
@@ -30,15 +32,21 @@ pub(super) struct Language {
 
 impl Language {
     /// Loads what the flags name. Beside `--terms`, a lexicon gives only its postulates.
-    pub fn with_reasoner<T>(&self, work: impl FnOnce(Reasoner<'_>) -> T) -> Result<T, Error> {
+    pub fn with_reasoner<T>(
+        &self,
+        encoding: Encoding,
+        work: impl FnOnce(Reasoner<'_>) -> T,
+    ) -> Result<T, Error> {
         let options = self.engine.options();
-        let named = self.lexicon.as_ref().map(|name| Root::named(name, Path::new("")));
+        let named = self.lexicon.as_ref().map(|name| Root::named(name, Path::new(""), encoding));
         if self.terms {
             let lexicon = named.map(|root| Lexicon::load(&root)).transpose()?;
+            lexicon.iter().for_each(|lexicon| printer::remark_on_lexicon(lexicon.remarks()));
             let postulates = lexicon.as_ref().map(Postulates::of).unwrap_or_default();
             return Ok(work(Reasoner::for_terms(options.limits).with_postulates(&postulates)));
         }
         let lexicon = Lexicon::load(&named.unwrap_or(Root::Bundled("japanese")))?;
+        printer::remark_on_lexicon(lexicon.remarks());
         let lexicon =
             self.goal.iter().try_fold(lexicon, |lexicon, goal| lexicon.with_goal(goal))?;
         Ok(work(Reasoner::new(&Parser::with_options(lexicon, options))))

@@ -8,7 +8,21 @@ use clap::{Args, ValueEnum};
 use crate::limits::Limits;
 use crate::net::Calculus;
 use crate::parse::{Options, Ranking, Search};
+use crate::text::{Diagnostic, Encoding};
 use crate::wanted::Wanted;
+
+#[derive(Args)]
+pub(super) struct Files {
+    /// The encoding of files and standard input that are not in UTF-8, such as latin-1, shift_jis or euc-kr
+    #[arg(long, value_name = "NAME", value_parser = encoding, default_value_t, help_heading = "Input")]
+    pub encoding: Encoding,
+}
+
+fn encoding(name: &str) -> Result<Encoding, String> {
+    let prose =
+        |error: Diagnostic| format!("{}; {}", error.message, error.hint.unwrap_or_default());
+    name.parse().map_err(prose)
+}
 
 #[derive(Args)]
 pub(super) struct HowMany {

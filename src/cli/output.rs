@@ -6,13 +6,12 @@ use std::num::NonZeroUsize;
 use clap::{Args, ValueEnum};
 
 use super::answer::{Answer, Status, colour};
+use super::options::Files;
 use super::printer;
 use crate::figure::terminal::Style;
 use crate::figure::{html, latex};
 use crate::text::Diagnostic;
 
-/// An SVG document is put together in memory.
-pub(super) const MAX_PICTURES: usize = 1_000;
 const MAX_THREADS: NonZeroUsize = NonZeroUsize::new(256).unwrap();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -54,6 +53,8 @@ pub(super) struct Output {
     /// How many threads to work on: on lines of standard input, or on the readings of one [default: one a core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub files: Files,
 }
 
 impl Output {

@@ -76,10 +76,9 @@ struct Shared {
 
 impl ParseCommand {
     pub fn run(&self) -> Result<Status, Error> {
-        let root = self
-            .lexicon
-            .as_ref()
-            .map_or(Root::Bundled(DEFAULT_LEXICON), |name| Root::named(name, Path::new("")));
+        let root = self.lexicon.as_ref().map_or(Root::Bundled(DEFAULT_LEXICON), |name| {
+            Root::named(name, Path::new(""), self.shared.output.files.encoding)
+        });
         let argument = sentence(&self.sentence);
         let parser = self.parser(Lexicon::load(&root)?)?;
         printer::remark_on_lexicon(parser.lexicon().remarks());

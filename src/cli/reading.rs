@@ -2,8 +2,8 @@
 
 use std::num::NonZeroUsize;
 
-use super::answer::Answer;
-use super::output::{Format, MAX_PICTURES};
+use super::answer::{Answer, MAX_PICTURES};
+use super::output::Format;
 use crate::error::Error;
 use crate::figure::terminal::{Colour, Style};
 use crate::figure::{Picture, html, latex};
@@ -115,9 +115,7 @@ impl<'w> ReadingWriter<'w> {
     }
 
     fn finish(self, answer: &mut Answer<'_>) {
-        if !self.pictures.is_empty() {
-            answer.write(&Picture::stacked_svg(&self.pictures));
-        }
+        answer.draw(self.pictures);
         if !self.guessed.is_empty() {
             answer
                 .remark_here(&format!("note: guessed from the form: {}", self.guessed.join(", ")));

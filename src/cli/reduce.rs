@@ -69,7 +69,7 @@ impl Reduce {
                     || vec![normal.picture()],
                     |steps| steps.terms().map(Term::picture).collect(),
                 );
-                answer.write(&crate::figure::Picture::stacked_svg(&pictures));
+                answer.draw(pictures);
             }
             (_, Some(reduction)) => answer.write(&reduction.to_text(style)),
             (_, None) => answer.line(&normal.styled(style)),

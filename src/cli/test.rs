@@ -6,7 +6,7 @@ use clap::Args;
 use itertools::Itertools;
 
 use super::answer::{Answer, Status};
-use super::options::{Engine, ReportFormat};
+use super::options::{Engine, Files, ReportFormat};
 use super::printer;
 use crate::error::Error;
 use crate::json;
@@ -31,6 +31,8 @@ pub(super) struct Test {
     format: ReportFormat,
     #[command(flatten)]
     engine: Engine,
+    #[command(flatten)]
+    files: Files,
 }
 
 impl Test {
@@ -74,7 +76,7 @@ impl Test {
             ))
             .into());
         }
-        let suite = Suite::open(path)?;
+        let suite = Suite::open_as(path, self.files.encoding)?;
         let report = suite.run(&self.engine.options())?;
         let changed = if self.update { suite.update(&report)? } else { 0 };
         Ok((report, changed))

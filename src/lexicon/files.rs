@@ -11,7 +11,7 @@ use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use crate::limits::Limit;
 use crate::text::syntax::{quoted, whole};
-use crate::text::{Diagnostic, Source, blank_comments, did_you_mean, read_file};
+use crate::text::{Diagnostic, Encoding, Source, blank_comments, did_you_mean, read_file};
 
 /// Each file under lexicon/, by its path without the extension.
 pub(crate) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
@@ -25,7 +25,8 @@ pub(crate) fn bundled_text(name: &str) -> Option<&'static str> {
 /// Where a lexicon, or a part of one, comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Root<'a> {
-    File(PathBuf),
+    /// The files that it includes have its encoding.
+    File(PathBuf, Encoding),
     Bundled(&'a str),
     Text(&'a str),
 }
@@ -33,21 +34,25 @@ pub(crate) enum Root<'a> {
 impl<'a> Root<'a> {
     /// A file in `folder` if there is one, and else a bundled lexicon, and else the file
     /// with `.lex` added.
-    pub fn named(name: &'a str, folder: &Path) -> Self {
+    pub fn named(name: &'a str, folder: &Path, encoding: Encoding) -> Self {
         let path = folder.join(name);
         let is_file = path.exists() && !path.is_dir();
         let extended = folder.join(format!("{name}.lex"));
         if !is_file && bundled_text(name).is_none() && extended.is_file() {
-            return Self::File(extended);
+            return Self::File(extended, encoding);
         }
         let like_a_path = name.contains(['.', '/', '\\']) && bundled_text(name).is_none();
-        if is_file || like_a_path { Self::File(path) } else { Self::Bundled(name) }
+        if is_file || like_a_path { Self::File(path, encoding) } else { Self::Bundled(name) }
     }
 
-    fn read(&self) -> Result<Arc<Source>, Diagnostic> {
+    fn read(&self, remarks: &mut Vec<Diagnostic>) -> Result<Arc<Source>, Diagnostic> {
         let source = |name: &str, text: &str| Source::edited(name, text, blank_comments);
         match self {
-            Self::File(path) => Ok(source(&path.display().to_string(), &read_file(path)?.text)),
+            Self::File(path, encoding) => {
+                let file = read_file(path, *encoding)?;
+                remarks.extend(file.doubt);
+                Ok(source(&path.display().to_string(), &file.text))
+            }
             Self::Text(text) => Ok(source("lexicon", text)),
             Self::Bundled(name) => Ok(source(
                 &format!("<{name}>"),
@@ -70,8 +75,8 @@ impl<'a> Root<'a> {
         let unknown = || Self::unknown(target);
         match self {
             _ if !is_quoted && !target.contains('.') => bundled(target).ok_or_else(unknown),
-            Self::File(path) => {
-                Ok(Root::File(path.with_file_name("").join(target.replace('\\', "/"))))
+            Self::File(path, encoding) => {
+                Ok(Root::File(path.with_file_name("").join(target.replace('\\', "/")), *encoding))
             }
             Self::Bundled(name) => {
                 let folder = &name[..name.rfind('/').map_or(0, |slash| slash + 1)];
@@ -86,7 +91,7 @@ impl<'a> Root<'a> {
     /// What `model target` means in this file.
     fn resolve_model(&self, target: &str, is_quoted: bool) -> ModelFile {
         match self {
-            Self::File(path) if is_quoted || target.contains('.') => {
+            Self::File(path, _) if is_quoted || target.contains('.') => {
                 let path = path.with_file_name("").join(target.replace('\\', "/"));
                 ModelFile::At(path.canonicalize().unwrap_or(path))
             }
@@ -100,7 +105,9 @@ impl<'a> Root<'a> {
     /// The same for every way to name one file.
     fn identity(&self) -> Self {
         match self {
-            Self::File(path) => Self::File(path.canonicalize().unwrap_or_else(|_| path.clone())),
+            Self::File(path, encoding) => {
+                Self::File(path.canonicalize().unwrap_or_else(|_| path.clone()), *encoding)
+            }
             other => other.clone(),
         }
     }
@@ -120,6 +127,7 @@ pub(super) struct Files<'a> {
     pub lines: Vec<(usize, Range<usize>)>,
     pub model: Option<(ModelFile, Arc<Model>)>,
     pub problems: Vec<Diagnostic>,
+    pub remarks: Vec<Diagnostic>,
     read: Vec<Root<'a>>,
     /// The files that are being read, as indices.
     open: Vec<usize>,
@@ -160,7 +168,7 @@ impl<'a> Files<'a> {
         if self.open.len() >= MAX_INCLUDE_DEPTH {
             return Err(Limit::Nesting(MAX_INCLUDE_DEPTH).into());
         }
-        let source = root.read()?;
+        let source = root.read(&mut self.remarks)?;
         let index = self.sources.len();
         self.sources.push(Arc::clone(&source));
         self.read.push(identity);

@@ -27,7 +27,7 @@ use crate::valency::Heads;
 pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
     let mut files = Files::gather(root);
     let Files { sources, lines, problems, .. } = &mut files;
-    if let (Root::File(_), [file], [], []) = (root, &sources[..], &lines[..], &problems[..]) {
+    if let (Root::File(..), [file], [], []) = (root, &sources[..], &lines[..], &problems[..]) {
         problems.push(Diagnostic::error(format!("{} has no entries", file.name())));
     }
     assemble(files)
@@ -35,7 +35,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
 
 /// The same, from files that have been read.
 pub(super) fn assemble(
-    Files { sources, lines, model, mut problems, .. }: Files<'_>,
+    Files { sources, lines, model, mut problems, remarks, .. }: Files<'_>,
 ) -> (Lexicon, Vec<Diagnostic>) {
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
     let (keyed, worded): (Vec<_>, Vec<_>) =
@@ -69,7 +69,7 @@ pub(super) fn assemble(
     let Loader { mut lexicon, expander, .. } = loader;
     lexicon.frames = vec![OnceLock::new(); expander.categories.len()];
     lexicon.relevance = Arc::new(expander.relevance);
-    lexicon.remarks = Fault::locate_all(declared.remarks.take(), &sources);
+    lexicon.remarks = [remarks, Fault::locate_all(declared.remarks.take(), &sources)].concat();
     let (signature, type_names, value_names) = declared.into_names();
     lexicon.model = model.map(|(_, model)| model);
     let mut lexicon =

@@ -30,7 +30,7 @@ use crate::limits::Limit;
 use crate::term::Name;
 use crate::term::denotation::Denotation;
 use crate::text::syntax::Fault;
-use crate::text::{Diagnostic, Place, Source, did_you_mean};
+use crate::text::{Diagnostic, Encoding, Place, Source, did_you_mean};
 use crate::types::read::Declarations;
 use crate::types::{self, Relevance, Signature, Type};
 use crate::valency::Heads;
@@ -102,7 +102,15 @@ impl Lexicon {
     /// # Errors
     /// With everything that is malformed or unreadable.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::load(&Root::File(path.as_ref().to_owned()))
+        Self::open_as(path, Encoding::default())
+    }
+
+    /// The same, for files whose encoding is not to be guessed.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn open_as(path: impl AsRef<Path>, encoding: Encoding) -> Result<Self, Error> {
+        Self::load(&Root::File(path.as_ref().to_owned(), encoding))
     }
 
     /// Reads text. It may include bundled lexicons, but no files.

@@ -14,7 +14,7 @@ use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use super::{Lexicon, load};
 use crate::error::Error;
-use crate::text::{Diagnostic, Source, blank_comments};
+use crate::text::{Diagnostic, Encoding, Source, blank_comments};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -35,8 +35,8 @@ impl Lexicon {
     /// The file that a user means by `name`: one of that name, or else none if it is the name of a
     /// bundled lexicon, or else the one with `.lex` added.
     pub fn file_named(name: &str) -> Option<PathBuf> {
-        match Root::named(name, Path::new("")) {
-            Root::File(path) => Some(path),
+        match Root::named(name, Path::new(""), Encoding::default()) {
+            Root::File(path, _) => Some(path),
             _ => None,
         }
     }
@@ -47,7 +47,7 @@ impl Lexicon {
     /// # Errors
     /// If a file is unreadable or empty. Other faults may be found only by `unpack`.
     pub fn pack(path: impl AsRef<Path>) -> Result<Vec<u8>, Error> {
-        let root = Root::File(path.as_ref().to_owned());
+        let root = Root::File(path.as_ref().to_owned(), Encoding::default());
         let Files { sources, lines, model, problems, .. } = Files::gather(&root);
         if lines.is_empty() || !problems.is_empty() {
             // This has the faults in the lines too.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::lines::logical_lines;
 use crate::error::Error;
 use crate::limits::Limits;
-use crate::term::read::{self, Constants, Names};
+use crate::term::read::{self, Names, Remarks};
 use crate::term::{Name, Term};
 use crate::text::syntax::Fault;
 use crate::text::{Place, Source};
@@ -58,12 +58,15 @@ impl Postulate {
 }
 
 /// Reads a postulate a line, with or without its keyword.
-pub(crate) fn read_all(source: &Arc<Source>) -> Result<Vec<Postulate>, Error> {
+pub(crate) fn read_all<'s>(
+    source: &'s Arc<Source>,
+    remarks: &Remarks<'s>,
+) -> Result<Vec<Postulate>, Error> {
     let (mut postulates, mut faults) = (Vec::new(), Vec::new());
     for span in logical_lines(source.text()) {
         let line = &source.text()[span];
         let text = line.strip_prefix("postulate").filter(|it| it.starts_with(char::is_whitespace));
-        match Postulate::read(text.unwrap_or(line), &Constants, source.find(line)) {
+        match Postulate::read(text.unwrap_or(line), remarks, source.find(line)) {
             Ok(postulate) => postulates.push(postulate),
             Err(fault) => faults.push(fault),
         }

@@ -15,8 +15,9 @@ use super::translate::{note_predicates, translate};
 use crate::error::Error;
 use crate::lexicon::Lexicon;
 use crate::lexicon::postulate::{self, Postulate};
+use crate::term::read::{Origin, Remarks};
 use crate::term::{Name, Term};
-use crate::text::{self, Diagnostic, counted, read_file};
+use crate::text::{self, Diagnostic, Encoding, counted, read_file};
 
 /// Meaning postulates: formulas that are taken as true in every problem. There may be thousands,
 /// since a problem uses only those that can matter to it. Cloning is cheap.
@@ -24,11 +25,12 @@ use crate::text::{self, Diagnostic, counted, read_file};
 pub struct Postulates {
     list: Arc<[Postulate]>,
     index: Arc<OnceLock<Index>>,
+    remarks: Arc<[Diagnostic]>,
 }
 
 impl Postulates {
     pub(crate) fn new(list: Arc<[Postulate]>) -> Self {
-        Self { list, index: Arc::default() }
+        Self { list, ..Self::default() }
     }
 
     /// Those of a lexicon's `postulate` lines.
@@ -41,7 +43,7 @@ impl Postulates {
     /// # Errors
     /// With every line that is malformed.
     pub fn from_text(text: &str) -> Result<Self, Error> {
-        Self::read("postulates", text)
+        Self::read("postulates", text, None)
     }
 
     /// Reads a file of them.
@@ -49,12 +51,28 @@ impl Postulates {
     /// # Errors
     /// If it is unreadable or malformed.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::read(&path.as_ref().display().to_string(), &read_file(path.as_ref())?.text)
+        Self::open_as(path, Encoding::default())
     }
 
-    fn read(name: &str, text: &str) -> Result<Self, Error> {
+    /// The same, for a file whose encoding is not to be guessed.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn open_as(path: impl AsRef<Path>, encoding: Encoding) -> Result<Self, Error> {
+        let file = read_file(path.as_ref(), encoding)?;
+        Self::read(&path.as_ref().display().to_string(), &file.text, file.doubt)
+    }
+
+    /// What their text has that could have been meant in another way.
+    pub fn remarks(&self) -> &[Diagnostic] {
+        &self.remarks
+    }
+
+    fn read(name: &str, text: &str, doubt: Option<Diagnostic>) -> Result<Self, Error> {
         let source = text::Source::edited(name, text, text::blank_comments);
-        Ok(Self::new(postulate::read_all(&source)?.into()))
+        let remarks = Remarks::new(Origin::Input);
+        let read = Self::new(postulate::read_all(&source, &remarks)?.into());
+        Ok(Self { remarks: doubt.into_iter().chain(remarks.located(&source)).collect(), ..read })
     }
 
     /// These and the others.

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use crate::error::Error;
 use crate::term::Term;
-use crate::text::{Decoded, Diagnostic, Place, Source, blank_comments, read_file};
+use crate::text::{Decoded, Diagnostic, Encoding, Place, Source, blank_comments, read_file};
 
 pub use run::{Outcome, Report, UnusedEntry, Verdict};
 
@@ -22,6 +22,8 @@ pub use run::{Outcome, Report, UnusedEntry, Verdict};
 /// ```
 pub struct Suite {
     path: PathBuf,
+    /// Its lexicons have it too.
+    encoding: Encoding,
     file: Decoded,
     sections: Vec<Section>,
     remarks: Vec<Diagnostic>,
@@ -61,13 +63,22 @@ impl Suite {
     /// # Errors
     /// With every line that is malformed.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open_as(path, Encoding::default())
+    }
+
+    /// The same, for a suite and lexicons whose encoding is not to be guessed.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn open_as(path: impl AsRef<Path>, encoding: Encoding) -> Result<Self, Error> {
         let path = path.as_ref().to_owned();
-        let file = read_file(&path)?;
-        let (sections, remarks) = read::sections(
+        let file = read_file(&path, encoding)?;
+        let (sections, mut remarks) = read::sections(
             &Source::edited(&path.display().to_string(), &file.text, blank_comments),
             path.parent().unwrap_or(Path::new("")),
         )?;
-        Ok(Self { path, file, sections, remarks })
+        remarks.extend(file.doubt.clone());
+        Ok(Self { path, encoding, file, sections, remarks })
     }
 }
 

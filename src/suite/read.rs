@@ -24,10 +24,7 @@ pub(super) fn sections(
         let hint = "write `lexicon NAME`, and then a sentence on each line".to_owned();
         return Err(Diagnostic::error(format!("{} has no tests", source.name())).hint(hint).into());
     }
-    Ok((
-        reader.sections,
-        Fault::locate_all(reader.remarks.into_vec(), std::slice::from_ref(source)),
-    ))
+    Ok((reader.sections, reader.remarks.located(source)))
 }
 
 struct Reader<'s> {

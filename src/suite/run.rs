@@ -175,8 +175,11 @@ impl Suite {
 
     fn lexicon(&self, section: &Section) -> Result<Lexicon, Error> {
         let (name, place) = &section.lexicon;
-        let lexicon =
-            Lexicon::load(&Root::named(name, self.path.parent().unwrap_or(Path::new(""))));
+        let lexicon = Lexicon::load(&Root::named(
+            name,
+            self.path.parent().unwrap_or(Path::new("")),
+            self.encoding,
+        ));
         let lexicon = lexicon.map_err(|error| error.placed(place, false))?;
         match &section.goal {
             Some(goal) => lexicon.with_goal(goal.text()).map_err(|error| error.placed(goal, true)),

@@ -1,13 +1,14 @@
 //! Rewrites a suite's expectations from today's results, and nothing else in it.
 
 use std::io::Write;
-
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use std::ops::Range;
 
 use super::run::Found;
 use super::{Expected, Report, Suite, Test, Verdict};
-use crate::text::{blank_comments, counted, fold};
-use crate::{Diagnostic, Error, Limits, Term};
+use crate::error::Error;
+use crate::limits::Limits;
+use crate::term::Term;
+use crate::text::{Diagnostic, Edit, blank_comments, counted, fold};
 
 /// Past this many readings, a sentence that expects nothing gets only its first written down.
 const MAX_LISTED: usize = 12;
@@ -19,12 +20,14 @@ impl Suite {
     /// The file is replaced in one step, so that it is never left half written.
     ///
     /// # Errors
-    /// If the file cannot be written, or has changed since it was read.
+    /// If the file cannot be written, has changed since it was read, or is in an encoding that
+    /// cannot hold a reading.
     pub fn update(&self, report: &Report) -> Result<usize, Error> {
         let text = &self.file.text;
         let newline =
             ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
-        let mut lines = lines_with_ends(text);
+        let mut editor =
+            Editor { suite: self, lines: lines_with_ends(text), newline, edits: Vec::new() };
         let mut changed = 0;
         for (test, outcome) in
             self.sections.iter().flat_map(|section| &section.tests).zip(&report.outcomes)
@@ -38,36 +41,30 @@ impl Suite {
             if (test.starred || outcome.has_false_claim) && found.nets.is_zero() {
                 continue;
             }
-            Edit { suite: self, lines: &mut lines, newline }.rewrite(test, found);
+            editor.rewrite(test, found);
             changed += 1;
         }
         if changed > 0 {
-            self.save(&lines.concat())?;
+            editor.edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
+            self.save(&editor.edits)?;
         }
         Ok(changed)
     }
 
-    fn save(&self, text: &str) -> Result<(), Diagnostic> {
-        if crate::text::read_file(&self.path)?.text != self.file.text {
-            return Err(Diagnostic::error(format!(
-                "{} changed while it was run, and is left as it is",
-                self.path.display()
-            )));
+    fn save(&self, edits: &[Edit]) -> Result<(), Diagnostic> {
+        let name = self.path.display();
+        if let Some(c) = edits.iter().find_map(|edit| self.file.lacks(&edit.text)) {
+            let encoding = self.file.encoding_name();
+            let message = format!(
+                "{name} is left as it is: a reading has `{c}`, which {encoding} cannot hold"
+            );
+            return Err(Diagnostic::error(message).hint("save the suite as UTF-8".to_owned()));
         }
-        let marked = if self.file.bom { format!("\u{FEFF}{text}") } else { text.to_owned() };
-        let bytes: Vec<u8> = match self.file.encoding {
-            encoding if encoding == UTF_16LE => {
-                marked.encode_utf16().flat_map(u16::to_le_bytes).collect()
-            }
-            encoding if encoding == UTF_16BE => {
-                marked.encode_utf16().flat_map(u16::to_be_bytes).collect()
-            }
-            encoding => match encoding.encode(&marked) {
-                (bytes, _, false) => bytes.into_owned(),
-                // UTF-8 loses nothing.
-                _ => marked.into_bytes(),
-            },
-        };
+        if std::fs::read(&self.path).is_ok_and(|bytes| bytes != self.file.bytes) {
+            let message = format!("{name} changed while it was run, and is left as it is");
+            return Err(Diagnostic::error(message));
+        }
+        let bytes = self.file.edited(edits);
         let replace = || -> std::io::Result<()> {
             let path = self.path.canonicalize()?;
             let permissions = path.metadata()?.permissions();
@@ -80,21 +77,15 @@ impl Suite {
             file.as_file().sync_all()?;
             file.persist(path).map(drop).map_err(|failure| failure.error)
         };
-        replace().map_err(|error| {
-            Diagnostic::error(format!("cannot write {}: {error}", self.path.display()))
-        })
+        replace().map_err(|error| Diagnostic::error(format!("cannot write {name}: {error}")))
     }
 }
 
-fn lines_with_ends(text: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for piece in text.split_inclusive(['\n', '\r']) {
-        match lines.last_mut() {
-            Some(last) if piece == "\n" && last.ends_with('\r') => last.push('\n'),
-            _ => lines.push(piece.to_owned()),
-        }
-    }
-    lines
+fn lines_with_ends(text: &str) -> Vec<Range<usize>> {
+    let breaks =
+        text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+    let ends = breaks.map(|(at, _)| at + 1).chain([text.len()]);
+    ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end)).collect()
 }
 
 /// A line's indent, its text, and the rest: spaces, comment and line end.
@@ -110,31 +101,35 @@ fn parts(line: &str) -> (&str, &str, &str) {
     (&line[..start], &line[start..end], &line[end..])
 }
 
-/// A line keeps its number: what is added goes into the string of the line before.
-struct Edit<'e> {
+/// Collects the least changes that make the tests pass.
+struct Editor<'e> {
     suite: &'e Suite,
-    lines: &'e mut [String],
+    lines: Vec<Range<usize>>,
     newline: &'e str,
+    edits: Vec<Edit>,
 }
 
-impl Edit<'_> {
+impl<'e> Editor<'e> {
+    fn line(&self, number: usize) -> &'e str {
+        &self.suite.file.text[self.lines[number].clone()]
+    }
+
     fn rewrite(&mut self, test: &Test, found: &Found) {
-        let (indent, sentence, _) = parts(&self.lines[test.line]);
+        let (indent, sentence, _) = parts(self.line(test.line));
         let inner = test
             .expected
             .first()
-            .map_or(format!("{indent}    "), |(line, _)| parts(&self.lines[*line]).0.to_owned());
+            .map_or(format!("{indent}    "), |(line, _)| parts(self.line(*line)).0.to_owned());
         let sentence = if test.starred {
             sentence.trim_start_matches(['*', '＊']).trim_start()
         } else {
             sentence
-        }
-        .to_owned();
+        };
         if found.nets.is_zero() {
             test.expected.iter().for_each(|(line, _)| self.replace(*line, ""));
             return self.replace(test.line, &format!("* {sentence}"));
         }
-        self.replace(test.line, &sentence);
+        self.replace(test.line, sentence);
         let (mut listed, mut last_listed, mut open) = (Vec::new(), None, false);
         for (line, expected) in &test.expected {
             let meaning = |term: &Term| term.meaning(Limits::default().steps).ok();
@@ -170,28 +165,36 @@ impl Edit<'_> {
             None if found.complete && found.readings.len() <= MAX_LISTED => unlisted.collect(),
             None => unlisted.take(1).map(|first| format!("first: {first}")).collect(),
         };
-        let after = &mut self.lines[last_listed.unwrap_or(test.line)];
-        for text in added {
-            if !after.is_empty() && !after.ends_with(['\n', '\r']) {
-                after.push_str(self.newline);
-            }
-            after.extend([&inner, &text, self.newline]);
-        }
+        self.add_after(last_listed.unwrap_or(test.line), &inner, &added);
+    }
+
+    fn add_after(&mut self, number: usize, indent: &str, lines: &[String]) {
+        let span = self.lines[number].clone();
+        let is_gone = self.edits.iter().rev().any(|edit| edit.span == span && edit.text.is_empty());
+        let is_open = !lines.is_empty() && !is_gone && !self.line(number).ends_with(['\n', '\r']);
+        let mut text = if is_open { self.newline } else { "" }.to_owned();
+        lines.iter().for_each(|line| text.extend([indent, line, self.newline]));
+        self.edits.push(Edit { span: span.end..span.end, text });
     }
 
     /// Changes a line's text. A line that is emptied goes, unless it has a comment.
-    fn replace(&mut self, line: usize, text: &str) {
-        let (indent, _, rest) = parts(&self.lines[line]);
-        self.lines[line] = match (text, rest.trim_start()) {
-            ("", "") => String::new(),
-            ("", comment) => format!("{indent}{comment}"),
-            _ => format!("{indent}{text}{rest}"),
+    fn replace(&mut self, number: usize, text: &str) {
+        let (line, (indent, old, rest)) = (self.lines[number].clone(), parts(self.line(number)));
+        let start = line.start + indent.len();
+        let (span, text) = match (text, rest.trim_start()) {
+            ("", "") => (line, ""),
+            ("", comment) => (start..line.end - comment.len(), ""),
+            // A sentence stays as it is behind a star that comes or goes.
+            _ if text.ends_with(old) => (start..start, &text[..text.len() - old.len()]),
+            _ if old.ends_with(text) => (start..start + old.len() - text.len(), ""),
+            _ => (start..start + old.len(), text),
         };
+        self.edits.push(Edit { span, text: text.to_owned() });
     }
 
     /// In ASCII where the file's encoding lacks a symbol.
     fn spelt(&self, term: &Term) -> String {
         let text = term.to_string();
-        if self.suite.file.encoding.encode(&text).2 { term.to_ascii() } else { text }
+        if self.suite.file.lacks(&text).is_some() { term.to_ascii() } else { text }
     }
 }

@@ -6,8 +6,8 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde::Serialize;
 
-use super::Place;
 use super::remedy::Remedy;
+use super::{Place, visible};
 use crate::limits::Limit;
 
 /// How much a [`Diagnostic`] matters.
@@ -131,14 +131,16 @@ impl Diagnostic {
             Severity::Error => Level::ERROR,
             Severity::Limit => Level::ERROR.with_name("limit reached"),
         };
-        let mut group = Group::with_title(level.primary_title(&self.message));
+        let mut group = Group::with_title(level.primary_title(visible(&self.message)));
         if let Some(at) = &self.location {
             let caret = AnnotationKind::Primary.span(at.underline.clone());
-            let quote = Snippet::source(&at.quote).path(&at.file).line_start(at.line);
+            // The renderer has pictures for the other controls. These keep their length.
+            let quote = at.quote.replace(|c| matches!(c, '\u{80}'..='\u{9F}'), "¤");
+            let quote = Snippet::source(quote).path(visible(&at.file)).line_start(at.line);
             group = group.element(quote.annotation(caret));
         }
         if let Some(hint) = &self.hint {
-            group = group.element(Level::HELP.message(hint));
+            group = group.element(Level::HELP.message(visible(hint)));
         }
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group])

@@ -47,7 +47,9 @@ fn is_settled(c: char) -> bool {
 }
 
 fn combines(c: char) -> bool {
-    !is_settled(c) && (matches!(c, 'ﾞ' | 'ﾟ' | '゛' | '゜') || is_combining_mark(c))
+    // The vowel and the final of a Hangul syllable compose, though they are letters.
+    let is_jamo = matches!(c, '\u{1161}'..='\u{11C2}');
+    !is_settled(c) && (is_jamo || matches!(c, 'ﾞ' | 'ﾟ' | '゛' | '゜') || is_combining_mark(c))
 }
 
 fn fold_char(c: char) -> Option<char> {

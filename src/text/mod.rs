@@ -1,6 +1,7 @@
 //! Text as people save and type it: decoding, folding, places in it, and messages about it.
 
 mod comments;
+mod controls;
 mod decode;
 mod diagnostic;
 mod fold;
@@ -11,8 +12,9 @@ mod suggest;
 pub(crate) mod syntax;
 
 pub(crate) use comments::{blank_comments, unquoted};
-pub(crate) use decode::{Decoded, read_file};
-pub use decode::{Lines, read_text};
+pub(crate) use controls::visible;
+pub(crate) use decode::{Decoded, Edit, read_file};
+pub use decode::{Encoding, Lines, read_text};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use fold::fold;
 pub use remedy::Remedy;

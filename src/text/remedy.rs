@@ -25,6 +25,8 @@ pub enum Remedy {
     NoTable,
     /// Set [`cfg::Options::guess`](crate::cfg::Options::guess).
     Guess,
+    /// Give an [`Encoding`](crate::Encoding).
+    NameEncoding,
     /// Use [`Grammar::with_start`](crate::cfg::Grammar::with_start).
     OtherStart,
 }
@@ -42,6 +44,7 @@ impl Remedy {
             Self::AllowEmpty => "the calculus L forbids that; allowing empty antecedents gives L*",
             Self::NoTable => "this is a bug in lambek; the backtracking search needs no table",
             Self::OtherStart => "another start symbol can be chosen",
+            Self::NameEncoding => "save the text as UTF-8, or name its encoding",
             Self::Guess => "guessing would give it tags by its form",
         }
     }

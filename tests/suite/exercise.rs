@@ -99,6 +99,7 @@ fn grammar(text: &str, sentence: &str) -> Result<(), Error> {
         chart.posteriors(),
         grammar.to_cnf(&guessing.limits),
     ));
+    assert_eq!(chart.why().is_empty(), !chart.count().is_zero());
     let count = chart.count().to_u64().unwrap_or(u64::MAX).min(3);
     let trees = chart.trees().take(3).map(|tree| tree.and_then(|tree| tree.to_text(narrow())));
     assert_eq!(trees.collect::<Result<Vec<_>, _>>()?.len() as u64, count);

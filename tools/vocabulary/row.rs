@@ -33,12 +33,14 @@ pub fn lines(offers: Vec<Offer>, sources: &Sources) -> Vec<String> {
 /// The grammar reads 三月 and 十人 as it does 3月 and 10人, and a row would give them a second term.
 /// 十分 and 七五三 are words of their own.
 fn is_only_a_number(offer: &Offer, sources: &Sources) -> bool {
-    let counter = offer.word.trim_start_matches(|c: char| c.is_ascii_digit() || NUMERALS.contains(c));
+    let counter =
+        offer.word.trim_start_matches(|c: char| c.is_ascii_digit() || NUMERALS.contains(c));
     let is_given_name = offer.name.as_ref().is_some_and(|name| name.sort == "person_name");
     counter != offer.word
         && offer.word.chars().count() > 1
         && matches!(offer.family, "noun" | "adverbial")
-        && (counter.is_empty() && !is_given_name || COUNTERS.split(' ').any(|known| known == counter))
+        && (counter.is_empty() && !is_given_name
+            || COUNTERS.split(' ').any(|known| known == counter))
         && sources.juman.words(offer).next().is_none()
 }
 

@@ -20,7 +20,7 @@ use crate::limits::{Limit, Limits};
 use crate::term::read::is_plain_name;
 use crate::term::{Name, Shape, Term};
 use crate::text::syntax::quote;
-use crate::text::{Diagnostic, Place, Source, blank_comments, read_file};
+use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments, read_file};
 use evaluate::Evaluator;
 use work::Work;
 
@@ -100,6 +100,7 @@ pub struct Model {
     /// By element.
     pub(super) individuals: Vec<Name>,
     pub(super) constants: Vec<Constant>,
+    pub(super) remarks: Vec<Diagnostic>,
 }
 
 impl Model {
@@ -116,8 +117,24 @@ impl Model {
     /// # Errors
     /// If it is unreadable or malformed.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let (name, file) = (path.as_ref().display().to_string(), read_file(path.as_ref())?);
-        read::model(&Source::edited(&name, &file.text, blank_comments))
+        Self::open_as(path, Encoding::default())
+    }
+
+    /// The same, for a file whose encoding is not to be guessed.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn open_as(path: impl AsRef<Path>, encoding: Encoding) -> Result<Self, Error> {
+        let (name, file) =
+            (path.as_ref().display().to_string(), read_file(path.as_ref(), encoding)?);
+        let mut model = read::model(&Source::edited(&name, &file.text, blank_comments))?;
+        model.remarks.extend(file.doubt);
+        Ok(model)
+    }
+
+    /// What its text has that could have been meant in another way.
+    pub fn remarks(&self) -> &[Diagnostic] {
+        &self.remarks
     }
 
     pub(super) fn get(&self, name: &str) -> Option<&Constant> {
@@ -208,7 +225,7 @@ impl Model {
             constants.push(constant(declaration.symbol.name.clone(), datum));
         }
         let individuals = (1..=structure.size).map(|number| format_smolstr!("d{number}")).collect();
-        Ok(Self { individuals, constants })
+        Ok(Self { individuals, constants, remarks: Vec::new() })
     }
 
     /// As it would be written in the model.

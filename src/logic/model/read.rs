@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::limits::{Limit, Limits};
 use crate::logic::structure::Element;
 use crate::term::Name;
-use crate::term::read::{Constants, is_name_char, term};
+use crate::term::read::{Origin, Remarks, is_name_char, term};
 use crate::text::syntax::{Fault, Read, close, consumed, quoted, whole};
 use crate::text::{Diagnostic, Source, unquoted};
 
@@ -20,11 +20,11 @@ const ARROWS: [&str; 7] = ["->", "→", "⇒", "↦", ":=", ":", "="];
 const BRACKETS: [(&str, &str); 5] = [("{", "}"), ("[", "]"), ("(", ")"), ("⟨", "⟩"), ("<", ">")];
 
 pub(super) fn model(source: &Arc<Source>) -> Result<Model, Error> {
-    let mut reader = Reader::default();
+    let (mut reader, remarks) = (Reader::default(), Remarks::new(Origin::Input));
     let (mut constants, mut faults) = (Vec::new(), Vec::new());
     let mut lines: FxHashMap<Name, Range<usize>> = FxHashMap::default();
     for span in entries(source.text()) {
-        let (name, at, meaning) = match reader.entry(&source.text()[span.clone()]) {
+        let (name, at, meaning) = match reader.entry(&source.text()[span.clone()], &remarks) {
             Ok(entry) => entry,
             Err(fault) => {
                 faults.push(fault);
@@ -48,7 +48,7 @@ pub(super) fn model(source: &Arc<Source>) -> Result<Model, Error> {
     if reader.individuals.is_empty() {
         reader.individuals.push("d1".into());
     }
-    Ok(Model { individuals: reader.individuals, constants })
+    Ok(Model { individuals: reader.individuals, constants, remarks: remarks.located(source) })
 }
 
 /// The lines, each with those that its open brackets or its arrow go on to.
@@ -87,7 +87,11 @@ struct Reader {
 }
 
 impl Reader {
-    fn entry<'s>(&mut self, line: &'s str) -> Result<(Name, &'s str, Meaning), Fault<'s>> {
+    fn entry<'s>(
+        &mut self,
+        line: &'s str,
+        remarks: &Remarks<'s>,
+    ) -> Result<(Name, &'s str, Meaning), Fault<'s>> {
         let (rest, (constant, _)) = name(line).map_err(|_| Fault::expected("a constant", line))?;
         let after = rest.trim_start();
         let long =
@@ -98,7 +102,7 @@ impl Reader {
         })?;
         let value = value.trim_end_matches([',', ';']);
         let meaning = if value.trim_start().starts_with(['λ', '\\', 'ι', '∀', '∃', '¬']) {
-            let normal = term(value, &Constants)?.normal_form(Limits::default().steps);
+            let normal = term(value, remarks)?.normal_form(Limits::default().steps);
             Meaning::Defined(normal.map_err(|limit| Fault::of(value.trim(), limit))?)
         } else {
             Meaning::Listed(whole("a value", value, |input| self.datum(input, 0))?)

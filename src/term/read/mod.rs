@@ -14,6 +14,7 @@ mod variables;
 
 use std::cell::RefCell;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use super::{Name, Term};
 use crate::error::Error;
@@ -53,12 +54,7 @@ pub(crate) enum Origin {
     File,
 }
 
-/// Outside a lexicon, every free name is a constant.
-pub(crate) struct Constants;
-
-impl Names<'_> for Constants {}
-
-/// As [`Constants`], keeping the remarks.
+/// Keeps the remarks on terms outside a lexicon, where every free name is a constant.
 pub(crate) struct Remarks<'s> {
     origin: Origin,
     heard: RefCell<Vec<Fault<'s>>>,
@@ -69,8 +65,8 @@ impl<'s> Remarks<'s> {
         Self { origin, heard: RefCell::default() }
     }
 
-    pub fn into_vec(self) -> Vec<Fault<'s>> {
-        self.heard.into_inner()
+    pub fn located(self, source: &Arc<Source>) -> Vec<Diagnostic> {
+        Fault::locate_all(self.heard.into_inner(), std::slice::from_ref(source))
     }
 }
 
@@ -101,8 +97,8 @@ impl Term {
         let source = Source::input(text);
         let remarks = Remarks::new(Origin::Input);
         let term = term(source.text(), &remarks).map_err(|fault| fault.locate([&source]))?;
-        let remarks = remarks.into_vec().into_iter().take(MOST_REMARKS).collect();
-        Ok((term, Fault::locate_all(remarks, std::slice::from_ref(&source))))
+        remarks.heard.borrow_mut().truncate(MOST_REMARKS);
+        Ok((term, remarks.located(&source)))
     }
 }
 
