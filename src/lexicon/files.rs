@@ -7,6 +7,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::Lexicon;
+use super::ccg;
 use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use crate::limits::Limit;
@@ -168,7 +169,14 @@ impl<'a> Files<'a> {
         if self.open.len() >= MAX_INCLUDE_DEPTH {
             return Err(Limit::Nesting(MAX_INCLUDE_DEPTH).into());
         }
-        let source = root.read(&mut self.remarks)?;
+        let source = match ccg::in_usual_notation(root.read(&mut self.remarks)?, &mut self.remarks)
+        {
+            Ok(source) => source,
+            Err(error) => {
+                self.problems.extend_from_slice(error.diagnostics());
+                return Ok(());
+            }
+        };
         let index = self.sources.len();
         self.sources.push(Arc::clone(&source));
         self.read.push(identity);

@@ -1,5 +1,6 @@
 //! Lexicons: reading them, and looking words up in them.
 
+mod ccg;
 mod compounding;
 mod declarations;
 mod entry;

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::files::{Files, Root, bundled_text};
 use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
-use super::{Lexicon, load};
+use super::{Lexicon, ccg, load};
 use crate::error::Error;
 use crate::text::{Diagnostic, Encoding, Source, blank_comments};
 
@@ -86,6 +86,7 @@ impl Lexicon {
         for (index, (name, text)) in sources.iter().enumerate() {
             let text = text.as_deref().or_else(|| bundled(name)).ok_or_else(damaged)?;
             let source = Source::edited(name, text, blank_comments);
+            let source = ccg::in_usual_notation(source, &mut files.remarks)?;
             for span in lines::logical_lines(source.text()) {
                 let keyword = lines::keyword(&source.text()[span.clone()]);
                 if !matches!(keyword, Some((Keyword::Include | Keyword::Model, _))) {

@@ -33,6 +33,20 @@ impl Source {
         })
     }
 
+    /// A source of other lines, each of which is quoted in messages as the slice of this one that
+    /// it comes with.
+    pub fn translated(&self, lines: &[(&str, String)]) -> Arc<Self> {
+        let (mut folded, mut shifts) = (String::new(), Vec::new());
+        for (slice, line) in lines {
+            let span = self.span_of(slice).unwrap_or_default();
+            shifts.push(Shift { folded: folded.len(), original: self.original_offset(span.start) });
+            folded.push_str(line);
+            shifts.push(Shift { folded: folded.len(), original: self.original_offset(span.end) });
+            folded.push('\n');
+        }
+        Arc::new(Self { name: self.name.clone(), original: self.original.clone(), folded, shifts })
+    }
+
     /// A sentence, sequent or term that came from no file.
     pub fn input(text: &str) -> Arc<Self> {
         Self::new(Self::INPUT, text)
@@ -88,7 +102,9 @@ impl Source {
         let offset = self.shifts[..passed]
             .last()
             .map_or(folded, |shift| shift.original + (folded - shift.folded));
-        self.original.floor_char_boundary(offset)
+        // A translated line may be longer than the one that it stands for.
+        let next = self.shifts.get(passed).map_or(offset, |shift| shift.original);
+        self.original.floor_char_boundary(offset.min(next))
     }
 }
 
@@ -121,7 +137,7 @@ impl Place {
         let end = source.original_offset(self.span.end).clamp(start, line_end);
         Location::new(
             &source.name,
-            1 + source.folded[..self.span.start].matches('\n').count(),
+            1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count(),
             &source.original[line_start..line_end],
             start - line_start..end - line_start,
         )

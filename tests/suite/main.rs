@@ -1,6 +1,7 @@
 //! The integration tests, in one binary so that they link once.
 
 mod cases;
+mod ccg;
 mod cfg;
 mod check;
 mod cli;
