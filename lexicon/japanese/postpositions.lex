@@ -1,8 +1,11 @@
 # Postpositions: de(kouen, p) says where p happens.
 
 # One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
+# An adjective or a noun has at most two arguments, and the smaller range keeps the table small.
+var Few = S_core | Marked\S_core | Marked\Marked\S_core
+
 class adjunct_of(A, f, slot) : A\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
-class adjunct_of(A, f, slot) : A\((V_{adj|nominal,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P) @ 0.25
+class adjunct_of(A, f, slot) : A\((Few_{adj|nominal,slot}/Few)/{Comma?}) : λx _ P. lift_Few(f(x), P) @ 0.25
 class adjunct(f, slot)       : adjunct_of(NP_phrase, f, slot)
 
 # A PP is one that is still to be followed by は, も or の.

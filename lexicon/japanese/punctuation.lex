@@ -11,6 +11,7 @@
 
 # 入荷しました！お早めにどうぞ, 本日発売！ An exclamation mark does what the full stop does.
 "!" | "!!" | "!!!" : Quoted\(S_{final,closed}/Quoted) : and @ 1
+"!" | "!!" | "!!!" : Quoted\S_{final,closed} : id
 "!" | "!!" | "!!!" : final_copula(final, id) @ 0.5
 "!" | "!!" | "!!!" : suffix(Suru, S_{final,finite}, id) @ 1.5
 "?"                : S_final\(S_{final,closed}/Quoted) : and @ 1.5
