@@ -30,6 +30,7 @@ class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
 付き | 付 | つき : noun_suffix(tsuki)
 込み | 込       : noun_suffix(komi)
 入り            : noun_suffix(iri)
+なし | 無し     : noun_suffix(nashi) @ 0.5
 抜き            : noun_suffix(nuki)
 済み            : noun_suffix(zumi)
 行き            : noun_suffix(yuki)

@@ -66,8 +66,9 @@ GB | ギガバイト            : unit(gigabaito)
 ポイント                   : unit(pointo)
 ページ                     : unit(peeji)
 
-# 週に2回: so many times in a period.
+# 週に2回, 1日3回: so many times in a period.
 class rate(c) : Num\NP_ni\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 1
+class rate(c) : Num\NP_time\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 1
 
 回 : rate(kai)
 度 : rate(do)

@@ -22,6 +22,9 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 です ので : NP_phrase\NP_ga\((Clause_finite/Clause)/{Comma?}) : λn x _ q. because(n(x), q) @ 0.5
 です ので : NP_phrase\((Reach_finite/Reach)/{Comma?}) : λn _ P. lift_Reach(because(n(pro)), P) @ 1.5
 
+# お試しくださいませ
+ませ : suffix(S_{nasaru,cont}, S_{imp,finite}, imperative)
+
 # 晴れますように
 ます よう に : Continuative\Final : wish @ 1
 
@@ -37,6 +40,36 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 と しまして | と いたしまして | と 致しまして : postposition(toshite)
 を もちまして                         : postposition(womotte)
 
+# --- Openings ---
+
+おかげさまで | お陰様で | おかげ様で                       : connective(okagesamade)
+ということで | というわけで | そんなわけで | そういうわけで : connective(dakara)
+とはいえ | とは言え | とはいっても | それにしても           : connective(tohaie)
+そういえば | そう言えば                                     : connective(souieba)
+その結果 | この結果                                         : connective(sonokekka) @ 0.5
+これに対し | これに対して | それに対し | それに対して       : connective(ippou) @ 0.5
+
+# 皆さん、こんにちは
+class address(c) : pronoun_of(c, human)
+class address(c) : (Clause_finite/Clause)/Comma : λ_. address(c) @ 2.5
+
+皆さん | みなさん | 皆様 | 皆さま | みなさま : address(minasan)
+
+どなたでも | どなた様でも : quantifying_word(NP_ga, every(hito)) @ 1
+
+# --- Plans and prospects: 市は橋を架ける方針だ ---
+
+方針   : nominal_modal(houshin) @ 0.5
+見通し : nominal_modal(mitooshi) @ 0.5
+見込み : nominal_modal(mikomi) @ 0.5
+予定   : nominal_modal(yotei) @ 0.5
+計画   : nominal_modal(keikaku) @ 1
+考え   : nominal_modal(kangae) @ 1
+構え   : nominal_modal(kamae) @ 1
+次第   : nominal_modal(shidai) @ 1
+所存   : nominal_modal(shozon) @ 0.5
+こと 間違い なし | こと 請け合い : nominal_modal(nichigainai)
+
 # --- Sentences that end in a verbal noun ---
 
 # 別紙を参照のこと, 新作が入荷！, ただいま営業中
@@ -47,8 +80,14 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 可能 | 可 : auxiliary(Suru_core, Na, can) @ 1.75
 不可    : auxiliary(Suru_core, Na, λp. ¬can(p)) @ 1.75
 
+# 駐車場あり。, 変更はなし。
+あり | 有り | 有 : NP_{phrase|ga}\Na_{core,overt} : aru @ 3
+なし | 無し      : NP_{phrase|ga}\Na_{core,overt} : λx. ¬aru(x) @ 2
+
 # 内容をご確認の上, 到着後すぐに
 の 上 | の うえ | の 上 で | の うえ で | 後 | 後 に | 後 は | の 後 : subordinate(Suru_core, after) @ 1.25
+の 上 | の うえ | の 上 で | の うえ で | の 後 : subordinate(S_honorific, after) @ 0.5
+の 際 | の 際 は | の 際 に | の 際 に は       : subordinate(S_honorific, when) @ 0.75
 の 際 | の 際 は | の 際 に | の 際 に は | 時 | 時 に | 時 は       : subordinate(Suru_core, when) @ 1.75
 の 場合 | の 場合 は                                                 : subordinate(Suru_core, if) @ 1.5
 

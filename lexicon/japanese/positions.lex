@@ -102,4 +102,4 @@ class no_adjective(c) : NP_ga\No : c @ 2
 済み の  : (Gap\Suru_core)\Modifier : λP _ n. such(n, λx. past(P(x))) @ 1.5
 
 # 世界で2番目に高い
-番目 に : Num\((V_{adj|nominal}/V)/{Comma?}) : λk _ P. lift_V(banme(k), P) @ 0.25
+番目 に : Num\((Few_{adj|nominal}/Few)/{Comma?}) : λk _ P. lift_Few(banme(k), P) @ 0.25

@@ -2,7 +2,7 @@
 
 # One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
 # An adjective or a noun has at most two arguments, and the smaller range keeps the table small.
-var Few = S_core | Marked\S_core | Marked\Marked\S_core
+var Few = Core | Marked\Core | Marked\Marked\Core
 
 class adjunct_of(A, f, slot) : A\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
 class adjunct_of(A, f, slot) : A\((Few_{adj|nominal,slot}/Few)/{Comma?}) : λx _ P. lift_Few(f(x), P) @ 0.25
@@ -115,7 +115,7 @@ class dative_of_verb(s, slot) : NP_{phrase,s}\((V_{verb,slot}/V)/{Comma?}) : λx
 に : dative_of_verb(animate, filled | recipient) @ 0.05
 に : dative_of_verb(goods | vehicle, filled | target) @ 0.05
 に : dative_of_verb(place | moment | fact | indeterminate, filled | setting) @ 0.05
-に : NP_phrase\((V_{adj|nominal,filled}/V)/{Comma?}) : λx _ P. lift_V(ni(x), P) @ 0.3
+に : NP_phrase\((Few_{adj|nominal,filled}/Few)/{Comma?}) : λx _ P. lift_Few(ni(x), P) @ 0.3
 に : inner_after(Q, λq p. q(λx. ni(x, p))) @ 0.75
 に : inner_after(NP_time, ni) @ -0.5
 に : Bare_{sort=?k}\PP_{sort=?k} : ni @ 0.25

@@ -16,6 +16,9 @@
 "!" | "!!" | "!!!" : suffix(Suru, S_{final,finite}, id) @ 1.5
 "?"                : S_final\(S_{final,closed}/Quoted) : and @ 1.5
 
+# A bullet or a sign of a note, before a sentence.
+※ | "*" | "・" | ● | ○ | ◎ | ■ | □ | ◆ | ◇ | ▼ | ▲ | ★ | ☆ | → | ⇒ : S_{final,closed}/Quoted : id @ 1
+
 # --- Quotation marks ---
 
 # The closing mark does the work, and asks for the opening one, which is an O.
@@ -45,6 +48,9 @@ class closing(O) : PP\O\Word : λF _. quote(F) @ 2.5
 "'"                 : closing(SingleQuote)
 "⟩" | 》 | ">"      : closing(Angle)
 "]" | 】 | 〕       : closing(Square)
+
+# 【重要】本日は休みです: a label in square brackets.
+"]" | 】 : NP_phrase\Square\(S_{final,closed}/Quoted) : λx _. label(x) @ 1
 
 # A quoted sentence may keep its own stop.
 class stopped(O, f) : quoting(O, f)

@@ -26,6 +26,9 @@
 とはいえ | といっても | と言っても : subordinate(S_term, although)
 わりに | 割に | わりには | 割には | にしては : subordinate(Plainly, considering)
 一方 | 一方で | 反面 | 半面 | のに対して | のに対し | かたわら | 傍ら : subordinate(Plainly, whereas)
+ながら | ながらも          : subordinate(S_{adj,attr}, although) @ 0.5
+ながら | ながらも          : subordinate(Na, although) @ 0.5
+ながら | ながらも          : inner_after(NP_phrase, despite) @ 1.5
 どころか                   : subordinate(S_{attr|nstem}, far_from)
 のではなく | のでなく | んじゃなくて : subordinate(Plainly, λp q. ¬p ∧ q)
 代わりに | かわりに        : subordinate(Plainly, instead_of)
