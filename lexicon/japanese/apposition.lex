@@ -5,7 +5,7 @@
 ":"      : NP_phrase\(Phrase/NP_phrase) : λx y. such(y, x) @ 1.5
 
 # 日本の首都東京: what modifies the title does not reach the name. Without a modifier, the two are a compound.
-class title(c) : (Phrase/NP_compound)\(Phrase/NP_compound) : λM y. such(y, M(c)) @ 2.25
+class title(c) : (Phrase/Head)\(Phrase/NP_compound) : λM y. such(y, M(c)) @ 2.25
 
 首都     : title(shuto)
 州都     : title(shuuto)
@@ -64,4 +64,4 @@ class alias(f) : Alias/{Comma?} : λ_. f @ 1
 から | "~" | "-" | "–" | ないし : Num\(Num/Num) : range @ 0.5
 
 # 東京から大阪までの道, 東京から大阪への道
-から : NP_phrase\((PP/PP)/{Comma?}) : λx _ F p. kara(x, F(p)) @ 1
+から : NP_phrase\((PP/PP)/{Comma?}) : λx _ F p. kara(x, F(p)) @ -0.125

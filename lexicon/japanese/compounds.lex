@@ -45,7 +45,7 @@ class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
 離れ            : noun_suffix(banare)
 あたり | 当たり : noun_suffix(atari) @ 1
 
-# 日本以外, 関係者全体
+# 学生以外が
 以外            : NP_phrase\Phrase : other_than @ 1.5
 
 # 太郎さん一家, 学生ら三人
@@ -55,11 +55,10 @@ class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
 # The parts of a name or a code: レオナルド・ダ・ヴィンチ, ISO-9001.
 "・" | "=" | "-" | "/" | ":" | "." | "&" | "+" | "×" | "'" | "_" : NP_compound\Stem : compound @ 1
 
-# An abbreviation keeps its last stop: D.C.
+# An abbreviation keeps its last stop: D.C., Inc.
 "." : NP_compound\((Word/Stop)/NP_compound) : λx y _. compound(x, y) @ 1
 "." : Stop : stop
-"Inc." | "Ltd." | "Corp." | "Co." : noun(kaisha)
-"Jr." : noun(junia)
+"." : NP_simple\NP_{compound|phrase|owner,topical} : id @ 4
 
 # A colour, a material or a use describes the next noun, and takes no modifier of its own.
 class attribute(c) : Modifier : λ_. of(c) @ 1

@@ -67,8 +67,8 @@ GB | ギガバイト            : unit(gigabaito)
 ページ                     : unit(peeji)
 
 # 週に2回, 1日3回: so many times in a period.
-class rate(c) : Num\NP_ni\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 1
-class rate(c) : Num\NP_time\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 1
+class rate(c) : Num\NP_ni\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 0.25
+class rate(c) : Num\NP_time\Inner : λk t _ P. lift_V(amount(per(t, c(k))), P) @ 0.25
 
 回 : rate(kai)
 度 : rate(do)
@@ -89,12 +89,12 @@ class bound(f) : inner_after(NP_time, λk. amount(f(k))) @ 1
 半                 : bound(and_a_half)
 強                 : bound(just_over)
 弱                 : bound(just_under)
-も                 : bound(as_many_as) @ 0.5
 ずつ               : bound(each)
 
 # 三分の一. With a stroke, 1/4 may be a date as well as a fraction.
 "/" : Num\(Num/Num) : stroke @ 0.5
 分の : Num\(Num/Num) : λd n. fraction(n, d)
+分の : Num\(Word/Num) : λd n. fraction(n, d) @ 1
 
 # 第三, 第47位, 三回目
 第 : Word/Num : dai @ 1

@@ -1,18 +1,29 @@
 # Verbs that call or count one thing as another: AをBと呼ぶ is yobu(A, B, subject).
 
-class naming(c, R) : {NP_o?, NP_to, NP_ga}\R_{core,overt,with_o} : c @ 1
-class naming(c, R) : {NP_o, NP_to}\R_{core,dropped,with_o} : λx y. c(x, y, pro) @ 1.875
+type Name = NP_{to,concrete|indeterminate}
 
-# The plain frames of these verbs are in verbs.lex or the vocabulary.
-呼               : naming(yobu, Bu)
-言 | い          : naming(iu, U) @ 0.25
-称               : naming(shousuru, Suru)
-みな | 見な | 見做 : naming(minasu, Su)
-名付け | 名づけ  : naming(nazukeru, Ichidan)
-位置付け | 位置づけ : naming(ichizukeru, Ichidan)
-定義             : naming(teigi, Suru)
-総称             : naming(soushou, Suru)
-命名             : naming(meimei, Suru)
+class naming(c, R) : {NP_o?, Name, NP_ga}\R_{core,overt,with_o} : c @ 0.125
+class naming(c, R) : {NP_o, Name}\R_{core,dropped,with_o} : λx y. c(x, y, pro) @ 1.125
+
+# The plain frames of these two are in verbs.lex.
+呼      : naming(yobu, Bu)
+言 | い : naming(iu, U) @ 0.25
+
+class calling(c, R) : naming(c, R)
+class calling(c, R) : thinking(c, R)
+
+称                  : calling(shousuru, Suru)
+みな | 見な | 見做  : calling(minasu, Su)
+名付け | 名づけ     : calling(nazukeru, Ichidan)
+位置付け | 位置づけ : calling(ichizukeru, Ichidan)
+略                  : calling(ryakusu, Su)
+訳                  : calling(yakusu, Su)
+呼称                : calling(koshou, Suru)
+略称                : calling(ryakushou, Suru)
+総称                : calling(soushou, Suru)
+表記                : calling(hyouki, Suru)
+定義                : calling(teigi, Suru)
+命名                : calling(meimei, Suru)
 
 # 東京を首都とする. With no subject, it is a frame of する in verbs.lex.
 class taking_as(R) : NP_phrase\{NP_o?, NP_ga}\R_{core,overt,with_o} : λy x z. suru(x, y, z) @ 1.5
@@ -20,6 +31,9 @@ class taking_as(R) : NP_phrase\{NP_o?, NP_ga}\R_{core,overt,with_o} : λy x z. s
 と さ : taking_as(Sa)
 と し : taking_as(Shi)
 と す : taking_as(Sur)
+
+# 三つの島からなる
+から な | から 成 | より な | より 成 : derives(NP_phrase, Ru_{without_o}, consist_of) @ 1
 
 # 東京を中心に: some nouns say the same with no verb.
 class verbless(c) : NP_o\((Reach_core/Reach)/{Comma?}) : λx _ P. lift_Reach(λp. suru(x, c, pro) ∧ p, P) @ 1

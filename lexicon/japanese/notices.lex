@@ -20,6 +20,8 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 です ので : subordinate(Na, because)
 です ので : subordinate(S_polite, because)
 です ので : NP_phrase\NP_ga\((Clause_finite/Clause)/{Comma?}) : λn x _ q. because(n(x), q) @ 0.5
+です ので : NP_phrase\(((NP_{ga,unmarked}\Clause_finite)/(Shared\Clause))/{Comma?}) :
+    λn _ Q x. because(n(x), Q(x)) @ 0.5
 です ので : NP_phrase\((Reach_finite/Reach)/{Comma?}) : λn _ P. lift_Reach(because(n(pro)), P) @ 1.5
 
 # お試しくださいませ
@@ -46,6 +48,7 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 ということで | というわけで | そんなわけで | そういうわけで : connective(dakara)
 とはいえ | とは言え | とはいっても | それにしても           : connective(tohaie)
 そういえば | そう言えば                                     : connective(souieba)
+そのうち | その内 | うち                                    : connective(sonouchi) @ 1
 その結果 | この結果                                         : connective(sonokekka) @ 0.5
 これに対し | これに対して | それに対し | それに対して       : connective(ippou) @ 0.5
 
@@ -55,6 +58,7 @@ class address(c) : (Clause_finite/Clause)/Comma : λ_. address(c) @ 2.5
 
 皆さん | みなさん | 皆様 | 皆さま | みなさま : address(minasan)
 
+どこでも                  : inner(λp. ∀x. basho(x) → de(x, p)) @ 1
 どなたでも | どなた様でも : quantifying_word(NP_ga, every(hito)) @ 1
 
 # --- Plans and prospects: 市は橋を架ける方針だ ---
@@ -91,9 +95,10 @@ class address(c) : (Clause_finite/Clause)/Comma : λ_. address(c) @ 2.5
 の 際 | の 際 は | の 際 に | の 際 に は | 時 | 時 に | 時 は       : subordinate(Suru_core, when) @ 1.75
 の 場合 | の 場合 は                                                 : subordinate(Suru_core, if) @ 1.5
 
-# 詳しくはこちら。, ご予約はお電話で。, お問い合わせは窓口まで。
-。 | "!" : PP\NP_{ga,unmarked}\Final : id @ 3
-。 | "!" : NP_{o,marked}\{NP_ni?}\Final : λx y. pro(x, y) @ 4
+# 詳しくはこちら。, ご予約はお電話で。, まずはご相談を。
+。 | "!" : PP\NP_{ga,unmarked}\S_{nominal,final,core|finite,overt} : id @ 3
+。 | "!" : NP_{o,marked}\S_{suru,final,core|finite,dropped} : λx. suru(x, pro) @ 4
 
 # 詳細は別紙をご覧ください: a topic with no role, where the subject is the writer or the reader.
-は : NP_{phrase,inanimate}\((S_{finite,dropped,form=?f}/S_{finite,dropped,form=?f})/{Comma?}) : λx _ p. topic(x, p) @ 2.75
+var Subjectless = S_{term|imp|pre,finite,dropped}
+は : NP_{phrase,inanimate,topical}\((Subjectless/Subjectless)/{Comma?}) : λx _ p. topic(x, p) @ 2.75

@@ -121,7 +121,7 @@ class dative_of_verb(s, slot) : NP_{phrase,s}\((V_{verb,slot}/V)/{Comma?}) : λx
 に : Bare_{sort=?k}\PP_{sort=?k} : ni @ 0.25
 
 # 東京までが遠い, 駅までだ
-から | まで : NP_phrase\NP_clausal : upto @ 3
+から | まで | にかけて : NP_phrase\NP_clausal : upto @ 3
 から | まで : NP_phrase\NP_ga\Na_{core,overt} : upto @ 3
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)

@@ -20,6 +20,9 @@ class running(A, f) : A\((Clause_{core,dropped}/Clause)/PP) : λP F q. f(P, pro)
 れ : running(Gap_o\S_{vo_r,dropped}, λP x. P(x)) @ 2.75
 せ : running(Shared\Causative, λP x. cause(P(pro), x)) @ 2.75
 
+# 記号と呼ばれ国が定める
+れ : S_{vo_r,dropped}\((Clause_{core,overt}/(NP_ga\Clause))/NP_{ga,spoken}) : λp x Q. p ∧ Q(x) @ 3
+
 # 資格が認められ主体となる
 れ : (Gap_o\Shared\Passive)\NP_{ga,spoken}\((Clause_core/(Complement\Clause))/Complement) :
     λP x y Q. P(x, pro) ∧ Q(y) @ 2.75
@@ -33,6 +36,8 @@ type Transitive = NP_o\Shared\S_{one,cont,core}
 
 # 東京を拠点とし海外に進出する
 と し : NP_phrase\NP_o\(Reach_core/Reach) : λy x P. lift_Reach(and(suru(x, y, pro)), P) @ 2.5
+
+に し : NP_phrase\NP_{o,spoken}\(Reach_core/Reach) : λy x P. lift_Reach(and(suru(x, y, pro)), P) @ 3
 
 # 東京で創業、翌年に上場した: a comma stands for し.
 、 | "," : Suru_core\(Clause_finite/Clause) : and @ 2.5

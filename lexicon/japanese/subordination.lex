@@ -40,7 +40,8 @@
 ので | んで | ため | ため に | 為 | 為に | せいで | せいか | おかげで | がゆえに | ゆえに | ゆえ | だけに | あまり |
     ことで | ことから | ことにより | ことによって : subordinate(Plainly, because)
 
-ため | ため に | 為 | 為に | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
+ため に | 為に : sharing(Dictionary, NP_ga, finite, purpose) @ -0.125
+ため | 為 | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
 ため | ため に | 為に | べく | のに | よう に : sharing(Plainly, NP_ga, core, purpose) @ 0.5
 べく : sharing(Sur, NP_ga, core, purpose) @ 0.5
 べく : beside(Sur, core, purpose) @ 0.5

@@ -22,10 +22,6 @@ class date(c) : Num\NP_period\(Reach_core/Reach) : λk t P. lift_Reach(ni(compou
 日   : date(nichi)
 時   : date(ji)
 
-# A month has one term, however it is written.
-exclude 1月 | 2月 | 3月 | 4月 | 5月 | 6月 | 7月 | 8月 | 9月 | 10月 | 11月 | 12月 |
-    一月 | 二月 | 三月 | 四月 | 五月 | 六月 | 七月 | 八月 | 九月 | 十月 | 十一月 | 十二月
-
 # 10:30
 ":" : Num\(NP_{phrase|owner|compound|time|period}/Num) : λh m. compound(ji(h), fun(m)) @ 0.5
 
