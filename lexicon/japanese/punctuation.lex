@@ -6,14 +6,14 @@
 、 | "," : Comma : comma
 
 # One sentence after another.
-。 : Quoted\(S_{final,closed}/Quoted) : and @ 1
-。 : Quoted\S_{final,closed} : id
+。 | "." : Quoted\(S_{final,closed}/Quoted) : and @ 1
+。 | "." : Quoted\S_{final,closed} : id
 
-# 入荷しました！お早めにどうぞ, 本日発売！ An exclamation mark does what the full stop does.
+# 入荷しました！お早めにどうぞ, 本日発売！ These do what the full stop does.
 "!" | "!!" | "!!!" : Quoted\(S_{final,closed}/Quoted) : and @ 1
 "!" | "!!" | "!!!" : Quoted\S_{final,closed} : id
-"!" | "!!" | "!!!" : final_copula(final, id) @ 0.5
-"!" | "!!" | "!!!" : suffix(Suru, S_{final,finite}, id) @ 1.5
+"!" | "!!" | "!!!" | "." : final_copula(final, id) @ 0.5
+"!" | "!!" | "!!!" | "." : suffix(Suru, S_{final,finite}, id) @ 1.5
 "?"                : S_final\(S_{final,closed}/Quoted) : and @ 1.5
 
 # A bullet or a sign of a note, before a sentence.
