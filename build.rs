@@ -25,6 +25,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         match path.extension().and_then(|extension| extension.to_str()) {
             Some("lex") => writeln!(lexicons, "({name:?}, include_str!({path:?})),")?,
             _ if within.starts_with("models") => _ = fs::copy(&path, assets.join(within))?,
+            Some("rules" | "facts") => {
+                fs::create_dir_all(assets.join(within).with_file_name(""))?;
+                fs::copy(&path, assets.join(within))?;
+            }
             Some("tsv") => {
                 let (name, rows) = (name.trim_start_matches("vocabulary/"), assets.join(within));
                 fs::copy(&path, &rows)?;

@@ -54,6 +54,7 @@ mod lattice;
 mod lexicon;
 mod limits;
 pub mod logic;
+mod logical_form;
 mod net;
 mod parse;
 mod playground;

@@ -44,6 +44,9 @@ include "frames.lex"
 include "verbs.lex"
 include "slips.lex"
 
+# The rules that make formulas of these terms, for `--show logic`, `eval` and `entails`.
+logic "logic/main.rules"
+
 # For the tree of dependencies: a word that looks to the right depends on what it finds there.
 heads final
 

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Error;
 use crate::frame::{Frame, Polarity};
+use crate::lexicon::rules::Logic;
 use crate::lexicon::{Category, CategoryId, Entry};
 use crate::limits::{Limit, MAX_SENTENCE_LENGTH};
 use crate::term::Name;
@@ -37,6 +38,7 @@ pub(crate) struct Lattice {
     pub signature: Arc<Signature>,
     pub relevance: Arc<Relevance>,
     pub heads: Heads,
+    pub logic: Option<Arc<Logic>>,
     /// In order of where they start, so the goals come first.
     pub words: Vec<Word>,
     pub end: Vertex,
@@ -111,6 +113,7 @@ impl Lattice {
             signature,
             relevance,
             heads: Heads::default(),
+            logic: None,
             words,
             end,
             unknown: Vec::new(),

@@ -51,6 +51,7 @@ impl Lattice {
             signature: Arc::clone(&lexicon.signature),
             relevance: Arc::clone(&lexicon.relevance),
             heads: lexicon.heads,
+            logic: lexicon.logic.clone(),
             words,
             halves,
             end: Vertex(segmentation.end + 1),

@@ -10,9 +10,10 @@ use super::Lexicon;
 use super::ccg;
 use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
+use super::rules::{RuleFile, Texts};
 use crate::limits::Limit;
 use crate::text::syntax::{quoted, whole};
-use crate::text::{Diagnostic, Encoding, Source, blank_comments, did_you_mean, read_file};
+use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments, did_you_mean, read_file};
 
 /// Each file under lexicon/, by its path without the extension.
 pub(crate) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
@@ -89,6 +90,15 @@ impl<'a> Root<'a> {
         }
     }
 
+    /// What `logic target` means in this file.
+    fn resolve_logic(&self, target: &str) -> RuleFile {
+        match self {
+            Self::File(path, _) => RuleFile::At(path.clone()).beside(target),
+            Self::Bundled(name) => RuleFile::Bundled((*name).to_owned()).beside(target),
+            Self::Text(_) => RuleFile::Bundled(target.to_owned()),
+        }
+    }
+
     /// What `model target` means in this file.
     fn resolve_model(&self, target: &str, is_quoted: bool) -> ModelFile {
         match self {
@@ -127,6 +137,10 @@ pub(super) struct Files<'a> {
     /// Every line that names no file: the index of its source, and its span there.
     pub lines: Vec<(usize, Range<usize>)>,
     pub model: Option<(ModelFile, Arc<Model>)>,
+    /// The files of rules, each with its line and how deep that is in the includes.
+    pub logic: Vec<(usize, (RuleFile, Place))>,
+    /// If it was unpacked, the texts of those files, since none may be read.
+    pub carried: Option<Texts>,
     pub problems: Vec<Diagnostic>,
     pub remarks: Vec<Diagnostic>,
     read: Vec<Root<'a>>,
@@ -182,7 +196,7 @@ impl<'a> Files<'a> {
         self.read.push(identity);
         self.open.push(index);
         for span in lines::logical_lines(source.text()) {
-            let Some((keyword @ (Keyword::Include | Keyword::Model), target)) =
+            let Some((keyword @ (Keyword::Include | Keyword::Logic | Keyword::Model), target)) =
                 lines::keyword(&source.text()[span.clone()])
             else {
                 self.lines.push((index, span));
@@ -196,6 +210,11 @@ impl<'a> Files<'a> {
             };
             let included =
                 name.map_err(|fault| fault.locate([&source])).and_then(|name| match keyword {
+                    Keyword::Logic => {
+                        let line = (root.resolve_logic(&name), source.place(span.clone()));
+                        self.logic.push((self.open.len(), line));
+                        Ok(())
+                    }
                     Keyword::Model => self.add_model(root.resolve_model(&name, is_quoted)),
                     _ => self.include(&root.resolve(&name, is_quoted)?),
                 });

@@ -25,6 +25,7 @@ pub(super) enum Keyword {
     Guess,
     Heads,
     Include,
+    Logic,
     Model,
     Postulate,
     Script,
@@ -36,7 +37,7 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 21] = [
+const KEYWORDS: [(&str, Keyword); 22] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
     ("compounding", Keyword::Compounding),
@@ -49,6 +50,7 @@ const KEYWORDS: [(&str, Keyword); 21] = [
     ("guess", Keyword::Guess),
     ("heads", Keyword::Heads),
     ("include", Keyword::Include),
+    ("logic", Keyword::Logic),
     ("model", Keyword::Model),
     ("postulate", Keyword::Postulate),
     ("script", Keyword::Script),
@@ -127,7 +129,7 @@ pub(super) fn keyword(line: &str) -> Option<(Keyword, &str)> {
     let colon = unquoted(rest).find(|&(_, c, depth)| c == ':' && depth == 0);
     let sides = colon.map(|(at, ..)| (rest[..at].trim(), &rest[at + 1..]));
     let declares = sides.is_none_or(|(head, tail)| match keyword {
-        Keyword::Heads | Keyword::Model => false,
+        Keyword::Heads | Keyword::Logic | Keyword::Model => false,
         Keyword::Class => head.ends_with(')'),
         Keyword::Guess => !head.is_empty() && !tail.contains(':'),
         // The colon of a typed variable.

@@ -11,6 +11,7 @@ use super::files::{Files, Root};
 use super::guess::Guesser;
 use super::lines::{self, Keyword};
 use super::postulate::Postulate;
+use super::rules::Logic;
 use super::script::{Form, Script};
 use super::vocabulary::Vocabulary;
 use super::word_list::{self, Templates, WordList};
@@ -35,7 +36,7 @@ pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {
 
 /// The same, from files that have been read.
 pub(super) fn assemble(
-    Files { sources, lines, model, mut problems, remarks, .. }: Files<'_>,
+    Files { sources, lines, model, logic, carried, mut problems, remarks, .. }: Files<'_>,
 ) -> (Lexicon, Vec<Diagnostic>) {
     let texts = lines.into_iter().map(|(file, span)| &sources[file].text()[span]);
     let (keyed, worded): (Vec<_>, Vec<_>) =
@@ -75,6 +76,11 @@ pub(super) fn assemble(
     let mut lexicon =
         Lexicon { signature: Arc::new(signature), type_names, value_names, ..lexicon };
     put_in_order(&mut lexicon);
+    lexicon.logic = Logic::new(
+        logic.into_iter().sorted_by_key(|it| it.0).map(|it| it.1).collect(),
+        carried,
+        &lexicon,
+    );
     // An entry that could not be read has its own error.
     if faults.is_empty() {
         let unwritten = groups.iter().flatten().filter(|word| lexicon.written(word).is_empty());

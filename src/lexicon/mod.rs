@@ -13,6 +13,7 @@ mod lookup;
 mod model;
 mod pack;
 pub(crate) mod postulate;
+pub(crate) mod rules;
 mod script;
 mod split;
 mod vocabulary;
@@ -68,6 +69,7 @@ pub struct Lexicon {
     pub(crate) model: Option<Arc<Model>>,
     /// The groups of words that are written for each other.
     pub(crate) confusables: Vec<Vec<String>>,
+    pub(crate) logic: Option<Arc<rules::Logic>>,
     pub(crate) postulates: Vec<postulate::Postulate>,
     /// The written entries, by their word without its spaces.
     index: Vec<(String, Vec<Arc<Entry>>)>,
@@ -132,6 +134,7 @@ impl Lexicon {
             heads: Heads::default(),
             model: None,
             confusables: Vec::new(),
+            logic: None,
             postulates: Vec::new(),
             index: Vec::new(),
             word_lists: Vec::new(),

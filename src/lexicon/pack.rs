@@ -4,17 +4,20 @@
 //! by its name. They are for sending and not for keeping: only the same version reads them.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::files::{Files, Root, bundled_text};
 use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
+use super::rules::{self, RuleFile, Texts};
 use super::{Lexicon, ccg, load};
 use crate::error::Error;
-use crate::text::{Diagnostic, Encoding, Source, blank_comments};
+use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -24,6 +27,9 @@ struct Contents {
     /// Each with its name, and with its text unless it is bundled.
     sources: Vec<(String, Option<String>)>,
     model: Option<ModelFile>,
+    /// Each `logic` line, in order: its file, and the index of its source and its span there.
+    logic: Vec<(RuleFile, usize, Range<usize>)>,
+    rules: Texts,
 }
 
 /// The text that a source with this name has, if it is a bundled one.
@@ -48,7 +54,7 @@ impl Lexicon {
     /// If a file is unreadable or empty. Other faults may be found only by `unpack`.
     pub fn pack(path: impl AsRef<Path>) -> Result<Vec<u8>, Error> {
         let root = Root::File(path.as_ref().to_owned(), Encoding::default());
-        let Files { sources, lines, model, problems, .. } = Files::gather(&root);
+        let Files { sources, lines, model, logic, problems, .. } = Files::gather(&root);
         if lines.is_empty() || !problems.is_empty() {
             // This has the faults in the lines too.
             Self::load(&root)?;
@@ -60,10 +66,21 @@ impl Lexicon {
         };
         let (file, model) = model.unzip();
         let weights = model.filter(|_| matches!(file, Some(ModelFile::At(_))));
+        let roots = logic.into_iter().sorted_by_key(|it| it.0).map(|it| it.1).collect_vec();
+        let rules = rules::texts(&roots)?;
+        let line = |(file, Place { source, span })| {
+            Some((file, sources.iter().position(|it| Arc::ptr_eq(it, &source))?, span))
+        };
+        let logic = roots.into_iter().filter_map(line).collect();
         let sources = sources.iter().map(source).collect();
-        let mut bytes =
-            serde_json::to_vec(&Contents { version: VERSION.to_owned(), sources, model: file })
-                .map_err(|error| Diagnostic::error(format!("cannot pack the lexicon: {error}")))?;
+        let mut bytes = serde_json::to_vec(&Contents {
+            version: VERSION.to_owned(),
+            sources,
+            model: file,
+            logic,
+            rules,
+        })
+        .map_err(|error| Diagnostic::error(format!("cannot pack the lexicon: {error}")))?;
         bytes.push(b'\n');
         bytes.extend(weights.as_deref().map_or(&[][..], Model::bytes));
         Ok(bytes)
@@ -76,7 +93,7 @@ impl Lexicon {
     pub fn unpack(bytes: &[u8]) -> Result<Self, Error> {
         let damaged = || Diagnostic::error("these bytes are no packed lexicon");
         let end = bytes.iter().position(|&byte| byte == b'\n').ok_or_else(damaged)?;
-        let Contents { version, sources, model } =
+        let Contents { version, sources, model, logic, rules } =
             serde_json::from_slice(&bytes[..end]).map_err(|_| damaged())?;
         if version != VERSION {
             let message = format!("lambek {version} packed this lexicon, and this is {VERSION}");
@@ -89,12 +106,19 @@ impl Lexicon {
             let source = ccg::in_usual_notation(source, &mut files.remarks)?;
             for span in lines::logical_lines(source.text()) {
                 let keyword = lines::keyword(&source.text()[span.clone()]);
-                if !matches!(keyword, Some((Keyword::Include | Keyword::Model, _))) {
+                if !matches!(keyword, Some((Keyword::Include | Keyword::Logic | Keyword::Model, _)))
+                {
                     files.lines.push((index, span));
                 }
             }
             files.sources.push(source);
         }
+        for (file, index, span) in logic {
+            let source =
+                files.sources.get(index).filter(|source| source.text().get(span.clone()).is_some());
+            files.logic.push((0, (file, source.ok_or_else(damaged)?.place(span))));
+        }
+        files.carried = Some(rules);
         if let Some(file) = model {
             let model = match file {
                 ModelFile::Bundled(_) => file.open()?,

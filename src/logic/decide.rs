@@ -7,7 +7,7 @@ use super::check;
 use super::effort::{Effort, Stop};
 use super::finder::Finder;
 use super::formula::Formula;
-use super::model::Model;
+use super::model::{Model, Value};
 use super::proof::{Proof, Source};
 use super::prover::{Ending, Prover};
 use super::structure::{Kind, Structure};
@@ -163,9 +163,17 @@ impl<'t> Question<'t> {
         }
     }
 
-    fn written(&self) -> Option<Result<Model, Limit>> {
-        let structure = self.model.as_ref().filter(|_| self.theory.gap.is_none())?;
-        Some(Model::of_structure(structure, &self.theory.signature))
+    /// Where a count was only a symbol to the search, the model must pass evaluation too.
+    fn written(&self, limits: &Limits) -> Result<Option<Model>, Limit> {
+        let Some(structure) = self.model.as_ref().filter(|_| self.theory.gap.is_none()) else {
+            return Ok(None);
+        };
+        let model = Model::of_structure(structure, &self.theory.signature)?;
+        let holds = |formula: &Formula| {
+            model.value(&formula.to_term(), limits).is_ok_and(|it| it == Value::Truth(true))
+        };
+        let is_exact = self.theory.signature.iter().all(|(_, it)| it.symbol.stands_for.is_none());
+        Ok((is_exact || self.formulas.iter().all(holds)).then_some(model))
     }
 }
 
@@ -215,8 +223,15 @@ pub(super) fn decide(theory: &Theory, limits: &Limits) -> Decision {
         }),
         Err(failure) => Some(failure.explain(limits)),
     };
-    match questions.each_ref().map(|question| question.written().transpose()) {
+    match questions.each_ref().map(|question| question.written(limits)) {
         [Ok(countermodel), Ok(model)] => {
+            let unmet = || {
+                Diagnostic::warning(
+                    "there is no proof either way, and no model was found with the numbers that `at_least` or `most` asks for",
+                )
+            };
+            let failure =
+                failure.or_else(|| (model.is_none() || countermodel.is_none()).then(unmet));
             let decision = failure.map_or(Decision::of(Answer::Unknown), Decision::undecided);
             Decision { model, countermodel, ..decision }
         }

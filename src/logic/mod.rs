@@ -12,11 +12,13 @@
 //! ```
 
 mod check;
+mod counting;
 mod decide;
 mod effort;
 mod export;
 mod finder;
 mod formula;
+mod knowledge;
 mod model;
 mod proof;
 mod prover;

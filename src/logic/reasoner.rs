@@ -6,11 +6,11 @@ use itertools::Itertools;
 
 use super::decide::{Decision, decide};
 use super::export::{self, Syntax};
+use super::knowledge;
 use super::model::{Explanation, Model, Value};
 use super::statement::Statement;
 use super::theory::{Postulates, Theory};
 use crate::error::Error;
-use crate::lexicon::postulate::Postulate;
 use crate::limits::{Limit, Limits};
 use crate::parse::Parser;
 use crate::term::Term;
@@ -23,19 +23,18 @@ const WHY: Duration = Duration::from_millis(50);
 
 /// Premises and a hypothesis, with one reading each.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Problem {
     /// What is taken as true.
     pub premises: Vec<Statement>,
     /// What is asked.
     pub hypothesis: Statement,
-    /// Postulates for this problem alone.
-    pub(crate) postulates: Vec<Postulate>,
 }
 
 impl Problem {
     /// The problem of whether the hypothesis follows from the premises.
     pub fn new(premises: Vec<Statement>, hypothesis: Statement) -> Self {
-        Self { premises, hypothesis, postulates: Vec::new() }
+        Self { premises, hypothesis }
     }
 
     /// The premises, and then the hypothesis.
@@ -116,7 +115,7 @@ impl<'p> Reasoner<'p> {
             Error::from_all([refusal].into_iter().chain(notes).collect())?;
         }
         Ok(Box::new(parse.readings().zip(1..).map(move |(reading, rank)| {
-            Statement::of_reading(input, rank, &reading?, parser.lexicon())
+            Statement::of_reading(input, rank, &reading?, &self.limits)
         })))
     }
 
@@ -127,7 +126,7 @@ impl<'p> Reasoner<'p> {
     /// If a constant has no value or the wrong arity, or a limit is reached.
     pub fn evaluate(&self, statement: &Statement, model: &Model) -> Result<Value, Error> {
         model
-            .value(&statement.closed(model), &self.limits)
+            .value(&statement.closed(model)?, &self.limits)
             .map_err(|misfit| statement.blame(misfit))
     }
 
@@ -136,7 +135,7 @@ impl<'p> Reasoner<'p> {
     /// # Errors
     /// As for [`Self::evaluate`].
     pub fn explain(&self, statement: &Statement, model: &Model) -> Result<Explanation, Error> {
-        let explanation = model.explanation(&statement.closed(model), &self.limits);
+        let explanation = model.explanation(&statement.closed(model)?, &self.limits);
         explanation.map_err(|misfit| statement.blame(misfit))
     }
 
@@ -184,8 +183,12 @@ impl<'p> Reasoner<'p> {
     }
 
     fn theory(&self, problem: &Problem) -> Result<Theory, Diagnostic> {
+        if let Some(why) = problem.statements().find_map(|statement| statement.gap.clone()) {
+            return Err(why);
+        }
         let premises: Vec<_> = problem.premises.iter().map(|premise| &premise.formula).collect();
-        Theory::new(&premises, &problem.hypothesis.formula, &problem.postulates, &self.postulates)
+        let (hypothesis, assumed) = (&problem.hypothesis.formula, knowledge::assumed(problem));
+        Theory::new(&premises, hypothesis, &assumed, &self.postulates, &self.limits)
     }
 
     /// Looks for a proof and for models, and checks whichever it finds.

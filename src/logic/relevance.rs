@@ -7,7 +7,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::translate::{has_description, spine};
+use super::translate::has_description;
 use crate::limits::deep;
 use crate::term::{Name, Op, Shape, Term};
 
@@ -37,7 +37,7 @@ impl Polarity {
 
 /// Visits each constant. One that heads no atomic formula has both polarities.
 fn constants<'t>(term: &'t Term, polarity: Polarity, visit: &mut impl FnMut(&'t Name, Polarity)) {
-    let (head, arguments) = spine(term);
+    let (head, arguments) = term.spine();
     match head.shape() {
         Shape::Const(name) => visit(name, polarity),
         Shape::Lam(_, body) => deep(|| constants(body, polarity, visit)),
@@ -58,7 +58,7 @@ fn constants<'t>(term: &'t Term, polarity: Polarity, visit: &mut impl FnMut(&'t 
 
 /// The value of a formula, if it is settled by the other predicates' being empty.
 fn value(term: &Term, live: &FxHashSet<&Name>) -> Option<bool> {
-    let (head, arguments) = spine(term);
+    let (head, arguments) = term.spine();
     let part = |at: usize| deep(|| value(arguments.get(at)?, live));
     let either = |left: Option<bool>, right: Option<bool>| match (left, right) {
         (Some(true), _) | (_, Some(true)) => Some(true),

@@ -2,7 +2,6 @@
 //!
 //! `∀P x. old(P, x) → P(x)` is used once for each first argument that `old` has in the problem.
 
-use super::translate::spine;
 use crate::limits::deep;
 use crate::term::{Index, Name, Op, Shape, Term};
 
@@ -25,7 +24,7 @@ fn applications<'t>(
     is_formula: bool,
     visit: &mut impl FnMut(&'t Shape, &[&'t Term], u32, bool),
 ) {
-    let (head, arguments) = spine(term);
+    let (head, arguments) = term.spine();
     visit(head.shape(), &arguments, binders, is_formula);
     if let Shape::Lam(_, body) = head.shape() {
         deep(|| applications(body, binders + 1, is_formula, visit));
@@ -91,7 +90,7 @@ impl Schema {
     }
 }
 
-fn without_idle_quantifiers(term: &Term) -> Term {
+pub(super) fn without_idle_quantifiers(term: &Term) -> Term {
     if let Shape::App(head, property) = term.shape()
         && let (Shape::Op(Op::Forall), Shape::Lam(hint, body)) = (head.shape(), property.shape())
     {

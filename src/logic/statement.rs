@@ -1,16 +1,18 @@
 //! What a sentence or a term says, as the logic takes it.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
+
+use itertools::Itertools;
 
 use super::model::{Misfit, Model};
 use crate::error::Error;
-use crate::lexicon::Lexicon;
+use crate::lexicon::postulate::Postulate;
 use crate::limits::Limits;
+use crate::logical_form::LogicalForm;
 use crate::parse::Reading;
 use crate::term::read::is_name_char;
-use crate::term::{Name, Shape, Term};
-use crate::text::{Diagnostic, Place, Source};
+use crate::term::{Name, Term};
+use crate::text::{Diagnostic, Place, Severity, Source};
 
 /// One reading of a sentence, or a term.
 #[derive(Clone, Debug)]
@@ -26,18 +28,14 @@ pub struct Statement {
     pub formula: Term,
     /// How the reader took what could have been read in two ways.
     pub remarks: Vec<Diagnostic>,
-    /// Each word's characters in the input, and its term.
-    words: Vec<(Range<usize>, Term)>,
-}
-
-fn constants(term: &Term) -> BTreeSet<&Name> {
-    let mut names = BTreeSet::new();
-    term.visit(&mut |shape| {
-        if let Shape::Const(name) = shape {
-            names.insert(name);
-        }
-    });
-    names
+    /// Each word's characters in the input, and its constants.
+    words: Vec<(Range<usize>, Vec<Name>)>,
+    /// What holds in any problem that it is part of.
+    pub(super) assumptions: Vec<Postulate>,
+    /// The constants that name different things.
+    pub(super) names: Vec<Name>,
+    /// Why it has no logical form, if it has none.
+    pub(super) gap: Option<Diagnostic>,
 }
 
 impl Statement {
@@ -56,38 +54,58 @@ impl Statement {
         limits: &Limits,
     ) -> Result<Self, Error> {
         let term = term.normalise(limits)?;
-        Ok(Self { input, reading: None, formula: term.clone(), term, remarks, words: Vec::new() })
+        let (words, assumptions, names, gap) = Default::default();
+        Ok(Self {
+            input,
+            reading: None,
+            formula: term.clone(),
+            term,
+            remarks,
+            words,
+            assumptions,
+            names,
+            gap,
+        })
     }
 
+    /// A reading that the rules give no formula keeps its term, and says why.
     pub(super) fn of_reading(
         input: &str,
         rank: usize,
         reading: &Reading,
-        _lexicon: &Lexicon,
+        limits: &Limits,
     ) -> Result<Self, Error> {
-        let (input, term) = (input.to_owned(), reading.term().clone());
-        let terms = reading.net.entries().map(|entry| entry.term.clone());
-        let words = reading.spans().into_iter().zip(terms).collect();
-        Ok(Self {
-            input,
+        let plain = Self {
             reading: Some(rank),
-            formula: term.clone(),
-            term,
-            remarks: Vec::new(),
-            words,
-        })
+            ..Self::typed(input.to_owned(), reading.term(), Vec::new(), limits)?
+        };
+        match reading.logical_form(limits) {
+            Ok(LogicalForm { formula, assumptions, names, constants }) => {
+                let words = reading.spans().into_iter().zip(constants).collect();
+                Ok(Self { formula, assumptions, names, words, ..plain })
+            }
+            Err(error) => match error.diagnostics() {
+                [why] if why.severity == Severity::Warning => {
+                    Ok(Self { gap: Some(why.clone()), ..plain })
+                }
+                _ => Err(error),
+            },
+        }
     }
 
     /// The formula, with a λ for each free variable of a typed term.
-    pub(super) fn closed(&self, model: &Model) -> Term {
-        let is_variable = |name: &&Name| {
+    pub(super) fn closed(&self, model: &Model) -> Result<Term, Error> {
+        if let Some(why) = &self.gap {
+            return Err(Diagnostic::error(&why.message).into());
+        }
+        let is_variable = |name: &Name| {
             let rest = name.strip_prefix(['x', 'y', 'z']);
             rest.is_some_and(|rest| rest.chars().all(|c| c.is_ascii_digit() || "'′".contains(c)))
                 && model.get(name).is_none()
                 && self.reading.is_none()
         };
-        let free = constants(&self.formula).into_iter().filter(is_variable);
-        free.rfold(self.formula.clone(), |term, name| term.abstracted(name))
+        let free = self.formula.constants().into_iter().filter(is_variable).sorted();
+        Ok(free.rfold(self.formula.clone(), |term, name| term.abstracted(&name)))
     }
 
     /// The error, at the constant that it is about or at the word that brought it.
@@ -106,7 +124,7 @@ impl Statement {
             let token = text.split(|c| !is_name_char(c)).find(|token| token == name);
             return source.find(token.or_else(|| text.matches(name.as_str()).next())?);
         }
-        let (word, _) = self.words.iter().find(|(_, term)| constants(term).contains(name))?;
+        let (word, _) = self.words.iter().find(|(_, constants)| constants.contains(name))?;
         let pieces = text.char_indices().map(|(at, c)| at..at + c.len_utf8());
         let inside = pieces.filter(|piece| word.contains(&source.characters(piece).start));
         inside.reduce(|first, last| first.start..last.end).map(|span| source.place(span))

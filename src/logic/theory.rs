@@ -12,9 +12,12 @@ use super::relevance::{Index, Polarity};
 use super::schema::{self, Schema};
 use super::structure::{Declaration, Kind, Signature};
 use super::translate::{note_predicates, translate};
+use super::{counting, knowledge};
 use crate::error::Error;
 use crate::lexicon::Lexicon;
 use crate::lexicon::postulate::{self, Postulate};
+use crate::lexicon::rules::Logic;
+use crate::limits::Limits;
 use crate::term::read::{Origin, Remarks};
 use crate::term::{Name, Term};
 use crate::text::{self, Diagnostic, Encoding, counted, read_file};
@@ -26,6 +29,8 @@ pub struct Postulates {
     list: Arc<[Postulate]>,
     index: Arc<OnceLock<Index>>,
     remarks: Arc<[Diagnostic]>,
+    /// Rules with postulates of their own, and facts about words.
+    logics: Vec<Arc<Logic>>,
 }
 
 impl Postulates {
@@ -33,9 +38,12 @@ impl Postulates {
         Self { list, ..Self::default() }
     }
 
-    /// Those of a lexicon's `postulate` lines.
+    /// Those of a lexicon's `postulate` lines, and the word knowledge of its logic.
     pub fn of(lexicon: &Lexicon) -> Self {
-        Self::new(lexicon.postulates.as_slice().into())
+        Self {
+            logics: lexicon.logic.iter().cloned().collect(),
+            ..Self::new(lexicon.postulates.as_slice().into())
+        }
     }
 
     /// Reads a formula a line. `[a name]` may come before it.
@@ -78,11 +86,49 @@ impl Postulates {
     /// These and the others.
     #[must_use]
     pub fn and(&self, others: &Self) -> Self {
-        match (self.list.is_empty(), others.list.is_empty()) {
+        let both = match (self.list.is_empty(), others.list.is_empty()) {
             (true, _) => others.clone(),
             (_, true) => self.clone(),
             _ => Self::new(self.list.iter().chain(others.list.iter()).cloned().collect()),
+        };
+        Self { logics: self.logics.iter().chain(&others.logics).cloned().collect(), ..both }
+    }
+
+    /// Those that can matter to these terms, and the constants that a model may leave non-empty.
+    fn bearing_on(
+        &self,
+        problem: &[(&Term, Polarity)],
+        limits: &Limits,
+    ) -> Result<(Vec<Postulate>, FxHashSet<Name>), Error> {
+        let (mut known, mut words) =
+            (Vec::new(), problem.iter().flat_map(|it| it.0.constants()).collect_vec());
+        loop {
+            let listed = self.select(problem, &known);
+            words.extend(listed.0.iter().flat_map(|postulate| postulate.term.constants()));
+            let mut about = Vec::new();
+            for logic in &self.logics {
+                about.extend(knowledge::about(words.clone(), logic.rules()?, limits)?);
+            }
+            let (more, live) = Self::new(about.into()).select(problem, &listed.0);
+            if more.len() == known.len() {
+                return Ok((listed.0.into_iter().chain(more).collect(), live));
+            }
+            known = more;
         }
+    }
+
+    fn select(
+        &self,
+        problem: &[(&Term, Polarity)],
+        taken: &[Postulate],
+    ) -> (Vec<Postulate>, FxHashSet<Name>) {
+        let terms =
+            problem.iter().copied().chain(taken.iter().map(|it| (&it.term, Polarity::Asserted)));
+        let (picked, live) = self.index().select(|number| &self.list[number].term, terms);
+        (
+            picked.into_iter().map(|number| self.list[number].clone()).collect(),
+            live.into_iter().cloned().collect(),
+        )
     }
 
     fn index(&self) -> &Index {
@@ -113,32 +159,36 @@ impl Theory {
         hypothesis: &Term,
         particular: &[Postulate],
         postulates: &Postulates,
+        limits: &Limits,
     ) -> Result<Self, Diagnostic> {
         let asserted = premises.iter().copied().chain(particular.iter().map(|it| &it.term));
         let problem = asserted.map(|term| (term, Polarity::Asserted));
-        let (picked, live) = postulates.index().select(
-            |number| &postulates.list[number].term,
-            problem.chain([(hypothesis, Polarity::Both)]),
-        );
+        let problem = problem.chain([(hypothesis, Polarity::Both)]).collect_vec();
+        let (picked, live) = postulates
+            .bearing_on(&problem, limits)
+            .map_err(|error| error.diagnostics()[0].clone())?;
         let (mut plain, mut schemas, mut gap) = (Vec::new(), Vec::new(), None);
-        for postulate in particular.iter().chain(picked.iter().map(|&at| &postulates.list[at])) {
+        for postulate in particular.iter().chain(&picked) {
             match Schema::of(&postulate.term) {
                 Some(schema) => schemas.push((postulate.name(), schema)),
-                None => plain.push((postulate.name(), postulate.term.clone())),
+                None => plain.push((postulate.name(), counting::spelt_out(&postulate.term))),
             }
         }
-        let stated = || premises.iter().copied().chain([hypothesis]);
+        let premises = premises.iter().map(|term| counting::spelt_out(term)).collect_vec();
+        let hypothesis = &counting::spelt_out(hypothesis);
+        let stated = || premises.iter().chain([hypothesis]);
         if let Some((name, _)) = schemas.first() {
             gap = Some(Diagnostic::warning(format!("postulate {name} is not first-order")));
             let terms = stated().chain(plain.iter().map(|(_, term)| term)).cloned().collect();
             plain.extend(schema::instances(schemas, terms));
         }
+        plain.extend(counting::laws(stated().chain(plain.iter().map(|(_, term)| term))));
 
         let mut predicates = FxHashSet::default();
         let terms = stated().chain(plain.iter().map(|(_, term)| term));
         terms.for_each(|term| note_predicates(term, &mut predicates));
         let formula = |term: &Term| translate(term, &|name| predicates.contains(name));
-        let mut assumed: Vec<Formula> = premises.iter().map(|term| formula(term)).try_collect()?;
+        let mut assumed: Vec<Formula> = premises.iter().map(formula).try_collect()?;
         let mut sources: Vec<Source> = (1..=premises.len()).map(Source::Premise).collect();
         let hypothesis = formula(hypothesis)?;
         for (name, term) in plain {
@@ -155,7 +205,6 @@ impl Theory {
         }
         let signature = Signature::of(assumed.iter().chain([&hypothesis]));
         let gap = gap.or_else(|| unwritable(&signature).map(Diagnostic::warning));
-        let live = live.into_iter().cloned().collect();
         Ok(Self { assumed, sources, hypothesis, signature, live, gap })
     }
 }
@@ -163,7 +212,8 @@ impl Theory {
 /// Why no model can give each constant one value, if none can.
 fn unwritable(signature: &Signature) -> Option<String> {
     let declarations = &signature.declarations;
-    if let Some(fused) = declarations.iter().find_map(|it| it.symbol.stands_for.as_ref()) {
+    let mut fused = declarations.iter().filter_map(|it| it.symbol.stands_for.as_ref());
+    if let Some(fused) = fused.find(|fused| !counting::is_fused_count(fused)) {
         return Some(format!("`{fused}` has an argument that is no individual"));
     }
     let name = declarations.iter().map(|it| &it.symbol.name).duplicates().next()?;

@@ -24,21 +24,10 @@ const MAX_NESTING: usize = 250;
 const MAX_VARIABLES: usize = 600;
 const MAX_SIZE: usize = 200_000;
 
-/// The head of an application, and its arguments.
-pub(super) fn spine(mut term: &Term) -> (&Term, Vec<&Term>) {
-    let mut arguments = Vec::new();
-    while let Shape::App(function, argument) = term.shape() {
-        arguments.push(argument);
-        term = function;
-    }
-    arguments.reverse();
-    (term, arguments)
-}
-
 /// Adds the constants that head an atomic formula of the term.
 pub(super) fn note_predicates(term: &Term, predicates: &mut FxHashSet<Name>) {
     fn walk(term: &Term, is_formula: bool, predicates: &mut FxHashSet<Name>) {
-        let (head, arguments) = spine(term);
+        let (head, arguments) = term.spine();
         let takes_formulas = match head.shape() {
             Shape::Const(name) if is_formula => {
                 predicates.insert(name.clone());
@@ -105,7 +94,7 @@ impl Translator<'_> {
     /// `positive` says whether it stands under an even number of negations.
     fn formula(&mut self, term: &Term, positive: bool) -> Result<Formula, Diagnostic> {
         self.nested(|this| {
-            let (head, arguments) = spine(term);
+            let (head, arguments) = term.spine();
             Ok(Formula::from(match (head.shape(), arguments.as_slice()) {
                 (Shape::Op(Op::Not), [inner]) => Form::Not(this.formula(inner, !positive)?),
                 (Shape::Op(Op::And), [_, _]) => Form::And(this.chain(Op::And, term, positive)?),
@@ -150,7 +139,7 @@ impl Translator<'_> {
     fn chain(&mut self, op: Op, term: &Term, positive: bool) -> Result<Vec<Formula>, Diagnostic> {
         let (mut parts, mut pending) = (Vec::new(), vec![term]);
         while let Some(term) = pending.pop() {
-            let (head, arguments) = spine(term);
+            let (head, arguments) = term.spine();
             match (head.shape(), arguments.as_slice()) {
                 (Shape::Op(own), [left, right]) if *own == op => pending.extend([*right, *left]),
                 _ => parts.push(self.formula(term, positive)?),
@@ -257,7 +246,7 @@ impl Translator<'_> {
         descriptions: &mut Vec<Description>,
     ) -> Result<Individual, Diagnostic> {
         self.nested(|this| {
-            let (head, arguments) = spine(term);
+            let (head, arguments) = term.spine();
             match (head.shape(), arguments.as_slice()) {
                 (Shape::Var(index), []) => Ok(Individual::Variable(this.variable(*index).level)),
                 (Shape::Const(name), _) => {
@@ -276,7 +265,7 @@ impl Translator<'_> {
 
     /// Whether an argument is plainly no individual.
     fn is_higher(&self, argument: &Term) -> bool {
-        match spine(argument).0.shape() {
+        match argument.spine().0.shape() {
             Shape::Const(name) => (self.is_predicate)(name),
             Shape::Var(_) | Shape::Op(Op::Iota) => false,
             _ => true,
@@ -295,11 +284,16 @@ impl Translator<'_> {
         }
         let (mut template, mut holes) = (Term::constant(name.clone()), Vec::new());
         for argument in arguments {
-            template = template.apply(if self.is_higher(argument) {
-                self.hollow(argument, 0, &mut holes)?
-            } else {
-                hole(self.individual(argument, descriptions)?, &mut holes)
-            });
+            // The number of a count is no individual.
+            let is_number = |it: &Name| name == "at_least" && it.parse::<usize>().is_ok();
+            template =
+                template.apply(if matches!(argument.shape(), Shape::Const(it) if is_number(it)) {
+                    Term::clone(argument)
+                } else if self.is_higher(argument) {
+                    self.hollow(argument, 0, &mut holes)?
+                } else {
+                    hole(self.individual(argument, descriptions)?, &mut holes)
+                });
         }
         if holes.len() > MAX_NESTING {
             return Err(Limit::Nesting(MAX_NESTING).into());
@@ -316,7 +310,7 @@ impl Translator<'_> {
         holes: &mut Vec<Individual>,
     ) -> Result<Term, Diagnostic> {
         self.nested(|this| {
-            let (head, arguments) = spine(term);
+            let (head, arguments) = term.spine();
             let hollowed = match head.shape() {
                 Shape::Var(Index(index)) if *index >= binders => {
                     let outer = Term::var((index - binders) as usize);
@@ -325,7 +319,11 @@ impl Translator<'_> {
                     }
                     hole(this.individual(&outer, &mut Vec::new())?, holes)
                 }
-                Shape::Const(name) if arguments.is_empty() && !(this.is_predicate)(name) => {
+                Shape::Const(name)
+                    if arguments.is_empty()
+                        && !(this.is_predicate)(name)
+                        && name.parse::<usize>().is_err() =>
+                {
                     hole(Individual::named(name.clone()), holes)
                 }
                 Shape::Lam(_, body) => Term::lambda("x", this.hollow(body, binders + 1, holes)?),
@@ -367,7 +365,7 @@ fn is_sort(ty: &Denotation) -> bool {
 
 /// Whether a connective or a quantifier heads the term.
 fn is_compound(term: &Term) -> bool {
-    matches!(spine(term).0.shape(), Shape::Op(op) if !matches!(op, Op::Iota | Op::Fst | Op::Snd))
+    matches!(term.spine().0.shape(), Shape::Op(op) if !matches!(op, Op::Iota | Op::Fst | Op::Snd))
 }
 
 pub(super) fn has_description(term: &Term) -> bool {

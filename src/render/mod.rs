@@ -55,6 +55,8 @@ pub enum View {
     Dependencies,
     /// The costs that rank it, where they differ from the first reading's
     Costs,
+    /// The logical form, which eval and entails use
+    Logic,
 }
 
 impl View {
@@ -70,6 +72,7 @@ impl View {
         Self::Profile,
         Self::Dependencies,
         Self::Costs,
+        Self::Logic,
     ];
 
     /// The word that asks for it, such as `net`.
@@ -85,6 +88,7 @@ impl View {
             Self::Profile => "profile",
             Self::Dependencies => "dependencies",
             Self::Costs => "costs",
+            Self::Logic => "logic",
         }
     }
 
@@ -101,6 +105,7 @@ impl View {
             Self::Profile => "Complexity profile",
             Self::Dependencies => "Dependencies",
             Self::Costs => "Costs",
+            Self::Logic => "Logical form",
         }
     }
 }
@@ -135,6 +140,7 @@ impl Reading {
             View::Words | View::Run | View::Trip => style.table(&self.rows(view, style)?),
             View::Costs => costs::ledger(net, &self.order, style).to_text(style),
             View::Net => net_text::draw(net, style),
+            View::Logic => format!("{}\n", self.formula()?.styled(style)),
             View::Steps => self.reduction()?.to_text(style),
             View::Derivation | View::Sequent => derivation::text(net, view, style)?,
             View::Profile => profile::text(net, style),
@@ -158,6 +164,9 @@ impl Reading {
             View::Net | View::Trip | View::Profile | View::Dependencies => {
                 self.pictures(&[view])?.iter().map(Picture::to_tikz).collect()
             }
+            View::Logic => {
+                format!("{{\\par\\raggedright ${}$\\par}}\n", self.formula()?.to_latex())
+            }
             View::Steps => self.reduction()?.to_latex(),
             View::Derivation | View::Sequent => derivation::latex(net, view)?,
         })
@@ -171,6 +180,7 @@ impl Reading {
             View::Costs => costs::ledger(net, &self.order, Style::default()).to_html(),
             View::Net | View::Profile | View::Dependencies => self.to_svg(view)?,
             View::Trip => self.to_svg(view)? + &html::table(&self.rows(view, Style::default())?),
+            View::Logic => format!("<p>{}</p>\n", self.formula()?.to_html()),
             View::Steps => self.reduction()?.to_html(),
             View::Derivation | View::Sequent => derivation::html(net, view)?,
         })

@@ -1,11 +1,13 @@
 //! Structural changes to a term: shifting, substituting and lifting.
 
+use itertools::Itertools;
+
 use super::{Index, Name, Shape, Term};
 use crate::limits::deep;
 
 impl Term {
     /// The same constructor over changed parts. `change` is told whether it passes a binder.
-    pub(super) fn map_parts(&self, mut change: impl FnMut(&Self, u32) -> Self) -> Self {
+    pub(crate) fn map_parts(&self, mut change: impl FnMut(&Self, u32) -> Self) -> Self {
         self.descend(|| match self.shape() {
             Shape::Var(_) | Shape::Const(_) | Shape::Op(_) => self.clone(),
             Shape::Lam(hint, body) => Self::lambda(hint.clone(), change(body, 1)),
@@ -76,6 +78,32 @@ impl Term {
             Shape::Const(name) if name == old => Self::constant(new),
             _ => self.map_parts(|part, _| part.rename_constant(old, new)),
         }
+    }
+
+    /// The head of an application, and its arguments.
+    pub(crate) fn spine(&self) -> (&Self, Vec<&Self>) {
+        let (mut head, mut arguments) = (self, Vec::new());
+        while let Shape::App(function, argument) = head.shape() {
+            arguments.push(argument);
+            head = function;
+        }
+        arguments.reverse();
+        (head, arguments)
+    }
+
+    pub(crate) fn is_closed(&self) -> bool {
+        self.0.loose == 0
+    }
+
+    /// Each once, in the order in which they come.
+    pub(crate) fn constants(&self) -> Vec<Name> {
+        let mut names = Vec::new();
+        self.visit(&mut |shape| {
+            if let Shape::Const(name) = shape {
+                names.push(name);
+            }
+        });
+        names.into_iter().unique().cloned().collect()
     }
 
     /// Puts closed terms for some constants.

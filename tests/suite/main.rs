@@ -12,6 +12,7 @@ mod exercise;
 mod figures;
 mod files;
 mod handouts;
+mod inference;
 mod japanese;
 mod lexicons;
 mod library;

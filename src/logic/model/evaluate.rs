@@ -132,6 +132,7 @@ impl<'m> Evaluator<'m> {
                 self.scope[at].1.clone()
             }
             Node::Apply(function, arguments) => deep(|| self.apply(typed, function, arguments))?,
+            Node::Count(least, properties) => deep(|| self.tally(*least, properties))?,
             Node::Operation(op, parts) => deep(|| self.operate(*op, parts))?,
             Node::Bind(op, name, ty, body) => deep(|| self.bind(typed, *op, (name, *ty), body))?,
         };
@@ -163,6 +164,14 @@ impl<'m> Evaluator<'m> {
             let given = given.iter().map(|it| self.model.spell(it)).join(", ");
             Gap::Undefined(format!("`{}` has no value at {given}", self.shown(&whole.term)))
         })
+    }
+
+    fn tally(&mut self, least: Option<usize>, properties: &[Typed<'m>]) -> Result<Datum, Gap> {
+        let sets: Vec<Cow<'m, Datum>> = properties.iter().map(|it| self.value(it)).try_collect()?;
+        let (Datum::Set(kind), Datum::Set(such)) = (&*sets[0], &*sets[sets.len() - 1]) else {
+            unreachable!("only a set has a function's type")
+        };
+        Ok(Datum::Truth(kind.intersection(such).count() >= least.unwrap_or(kind.len() / 2 + 1)))
     }
 
     /// `settling` if any case is that. Otherwise the first gap, or else the other value.

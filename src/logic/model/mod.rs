@@ -202,8 +202,8 @@ impl Model {
         }
         let everything = Datum::Set((0..structure.size).map(Datum::Individual).collect());
         let mut constants = vec![constant(domain.into(), everything)];
-        let in_order =
-            signature.iter().sorted_by_key(|(_, it)| (it.kind == Kind::Predicate, it.arity));
+        let plain = signature.iter().filter(|(_, it)| it.symbol.stands_for.is_none());
+        let in_order = plain.sorted_by_key(|(_, it)| (it.kind == Kind::Predicate, it.arity));
         for (id, declaration) in in_order {
             let datum = match (declaration.kind, declaration.arity) {
                 (Kind::Predicate, 0) => Datum::Truth(structure.holds(id, &[])),

@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Constant, Datum, Meaning, Model};
 use crate::limits::{Limit, deep};
-use crate::logic::translate::{body, spine};
+use crate::logic::counting::Count;
+use crate::logic::translate::body;
 use crate::term::denotation::Denotation;
 use crate::term::{Binder, Index, Name, Op, Shape, Term};
 use crate::text::{Diagnostic, counted, did_you_mean};
@@ -44,6 +45,8 @@ pub(super) enum Node<'m> {
     Apply(Box<Typed<'m>>, Vec<Typed<'m>>),
     /// A connective, `=`, a projection or, with no operator, a pair.
     Operation(Option<Op>, Vec<Typed<'m>>),
+    /// `at_least` of this number and a property, or else `most` of two properties.
+    Count(Option<usize>, Vec<Typed<'m>>),
     /// A quantifier, `ι` or, with no operator, `λ`.
     Bind(Option<Op>, Name, TypeId, Box<Typed<'m>>),
 }
@@ -341,7 +344,19 @@ impl<'m> Checker<'m> {
 
     fn check(&mut self, term: &Term, wanted: TypeId) -> Result<Typed<'m>, Misfit> {
         self.spend(0)?;
-        let (head, arguments) = spine(term);
+        let (head, arguments) = term.spine();
+        let is_free = matches!(head.shape(), Shape::Const(name) if self.model.get(name).is_none());
+        if let Some(count) = Count::of(term).filter(|_| is_free) {
+            if !self.unify(Types::TRUTH, wanted, 0)? {
+                return Err(self.mismatch(head, Types::TRUTH, Some(wanted)));
+            }
+            let property = self.types.add(Type::Function(Types::INDIVIDUAL, Types::TRUTH));
+            let parts =
+                count.properties().into_iter().map(|part| deep(|| self.check(part, property)));
+            let least = if let Count::AtLeast(number, _) = count { Some(number) } else { None };
+            let node = Node::Count(least, parts.collect::<Result<_, _>>()?);
+            return Ok(Typed { term: term.clone(), ty: Types::TRUTH, node });
+        }
         let own = match head.shape() {
             Shape::Op(Op::And | Op::Or | Op::Implies | Op::Iff | Op::Equals) => 2,
             Shape::Op(_) => 1,

@@ -60,6 +60,9 @@ impl<'m> Work<'_, 'm> {
             Node::Bind(Some(op @ (Op::Forall | Op::Exists)), name, ty, body) => {
                 self.quantifier(*op, (name, *ty), body, truth, depth + 1)
             }
+            Node::Count(_, parts) => {
+                parts.iter().try_for_each(|it| self.explain(it, depth + 1, None))
+            }
             Node::Apply(_, parts) | Node::Operation(_, parts) => {
                 let mut described = parts.iter().filter(|part| has_binder(&part.term));
                 described.try_for_each(|part| self.explain(part, depth + 1, None))
