@@ -21,6 +21,8 @@ const INSERT: i64 = 1_000;
 /// For each word of a line, and for each that comes earlier in it.
 const LONGER: i64 = 60;
 const LATER: i64 = 80;
+/// On top, for a word of a line of two that changes alone: more often the word before it is wrong.
+const ALONE: i64 = 1_000;
 /// For each character of the sentence that a longer word accounts for, which is seldom by chance.
 const TAKEN_IN: i64 = -400;
 /// The most characters that a longer word may have before the slip.
@@ -56,7 +58,8 @@ fn senses(lexicon: &Lexicon, entries: &[Arc<Entry>], price: i64) -> Result<Vec<S
 }
 
 fn with_prices(line: &[String]) -> impl Iterator<Item = (&str, i64)> {
-    let price = |rank| REPLACE + LONGER * line.len() as i64 + LATER * rank;
+    let base = if line.len() == 2 { REPLACE + ALONE } else { REPLACE };
+    let price = move |rank| base + LONGER * line.len() as i64 + LATER * rank;
     line.iter().map(String::as_str).zip((0..).map(price))
 }
 
@@ -177,7 +180,7 @@ impl<'s> Slips<'s> {
             let is_pair = |group: &&Group<'_>| group.words.is_some_and(|words| words.len() == 2);
             let others = self.groups_of(word).filter(is_pair).flat_map(|group| &group.senses);
             let others = others.filter(|sense| sense.entry.word != text(self.lattice, word));
-            let others = others.map(|sense| priced(sense, Weight::thousandths(-REPLACE)));
+            let others = others.map(|sense| priced(sense, Weight::thousandths(-REPLACE - ALONE)));
             let edit = Edit::new(Kind::ReplaceSecond, second, others.collect());
             if !edit.senses.is_empty() {
                 let firsts = suspects.iter().filter(|(_, first)| first.to == word.from);
