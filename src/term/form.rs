@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use imbl::{OrdSet, Vector};
-use smol_str::format_smolstr;
 
+use super::print::names_like;
 use super::{Binder, Index, Name, Op, Shape, Term};
 
 /// The outermost construction of a term, as [`Term::form`] gives it.
@@ -159,8 +159,7 @@ impl Subterm {
 
     fn bind(&self, binder: &Binder, body: &Term, form: fn(BoundVariable, Self) -> Form) -> Form {
         let (mut scope, hint) = (Scope::clone(&self.scope), &binder.name);
-        let numbered = (1..10).chain(scope.taken.len()..).map(|n| format_smolstr!("{hint}{n}"));
-        let mut names = [hint.clone()].into_iter().chain(numbered);
+        let mut names = names_like(hint, scope.taken.len());
         let name = names.find(|name| !scope.taken.contains(name)).unwrap_or_default();
         scope.taken.insert(name.clone());
         scope.variables.push_front(name.clone());

@@ -151,6 +151,11 @@ impl fmt::Debug for Term {
 
 /// The first of the usual letters for a variable like `hint` that is not `taken`.
 pub(crate) fn fresh_name(hint: &str, taken: &FxHashSet<Name>) -> Name {
+    names_like(hint, taken.len()).find(|name| !taken.contains(name)).unwrap_or_default()
+}
+
+/// The names to try for a variable, where so many are taken.
+pub(super) fn names_like(hint: &str, taken: usize) -> impl Iterator<Item = Name> {
     let letters: &[&str] = match hint.chars().next() {
         Some('p' | 'q' | 'r') => &["p", "q", "r"],
         Some('f' | 'g' | 'h') => &["f", "g", "h"],
@@ -161,8 +166,8 @@ pub(crate) fn fresh_name(hint: &str, taken: &FxHashSet<Name>) -> Name {
         Some(hint).filter(|hint| is_plain_name(hint)).into_iter().chain(letters.iter().copied());
     // Starting high keeps a term with thousands of binders from taking quadratic time.
     let numbered =
-        (1..10).chain(taken.len().max(10)..).map(|n| format_smolstr!("{}{n}", letters[0]));
-    usual.map(Name::from).chain(numbered).find(|name| !taken.contains(name)).unwrap_or_default()
+        (1..10).chain(taken.max(10)..).map(move |n| format_smolstr!("{}{n}", letters[0]));
+    usual.map(Name::from).chain(numbered)
 }
 
 /// What may stand in a place without brackets.

@@ -7,10 +7,10 @@ use std::time::Duration;
 
 use lambek::cfg::{Chart, Grammar, Tree, Trees};
 use lambek::{
-    Cancel, Error, Limit, Options, Parse, Reading, Readings, Remedy, Wanted, json, prove,
+    Cancel, Error, Lexicon, Limit, Options, Parse, Reading, Readings, Remedy, Wanted, json, prove,
 };
 
-use crate::common::{assert_has, lambek, options, parser, terms};
+use crate::common::{Folder, assert_has, lambek, options, parser, terms};
 
 const _: () = {
     const fn is_shared<T: Send + Sync>() {}
@@ -141,4 +141,55 @@ fn the_command_prints_the_json_of_the_library() {
         let printed = lambek(&["prove", "-f", "json", sequent]).out;
         assert_eq!(printed.trim_end(), serde_json::to_string(&object).unwrap());
     }
+}
+
+#[test]
+fn a_long_reduction_is_cancelled() {
+    let endless: lambek::Term = "(λx. x(x))(λx. x(x))".parse().unwrap();
+    let error = cancel_after(2).watch(|| endless.normalise(&Default::default())).unwrap_err();
+    assert_eq!(error.limit(), Some(Limit::Cancelled));
+}
+
+#[test]
+fn a_packed_lexicon_needs_no_files_and_keeps_its_places() {
+    let folder = Folder::with(&[
+        ("main.lex", "include english\ninclude \"more.lex\""),
+        ("more.lex", "# More.\nflies : NP\\S : fly"),
+        ("empty.lex", "# Nothing."),
+    ]);
+    let packed = Lexicon::pack(folder.path().join("main.lex")).unwrap();
+    assert_has(
+        &Lexicon::pack(folder.path().join("empty.lex")).unwrap_err().to_string(),
+        "no entries",
+    );
+    drop(folder);
+    assert!(packed.len() < 500, "what is bundled goes by name");
+    let lexicon = Lexicon::unpack(&packed).unwrap();
+    let place = lexicon.look_up("flies")[0].location.clone().unwrap();
+    assert!(place.file.ends_with("more.lex") && place.line == 2);
+    assert_eq!(
+        terms(lambek::Parser::new(lexicon).parse("john flies").unwrap())[0].to_string(),
+        "fly(j)"
+    );
+
+    assert!((0..packed.len()).all(|end| Lexicon::unpack(&packed[..end]).is_err()));
+    let older = String::from_utf8(packed).unwrap().replace(env!("CARGO_PKG_VERSION"), "0.0.1");
+    assert_has(&Lexicon::unpack(older.as_bytes()).unwrap_err().to_string(), "lambek 0.0.1 packed");
+}
+
+#[test]
+fn the_playground_puts_an_error_in_a_premise_on_its_line() {
+    let ask = |premises: &str| {
+        let request = serde_json::json!({
+            "task": "entails", "lexicon": "include english", "premises": premises, "input": "someone walks",
+        });
+        let reply = lambek::Playground::new(Duration::MAX).answer(&request.to_string());
+        serde_json::from_str::<serde_json::Value>(&reply).unwrap()["result"].take()
+    };
+    assert_eq!(ask("\njohn walks\n")["answer"], "yes");
+    let place = &ask("john walks\n\nmary wlaks")["diagnostics"][1]["location"];
+    assert_eq!(
+        *place,
+        serde_json::json!({"file": "premises", "line": 3, "column": 6, "length": 5})
+    );
 }

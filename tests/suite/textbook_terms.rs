@@ -136,8 +136,8 @@ fn the_bundled_lexicons_leave_no_doubt() {
 #[test]
 fn a_program_can_look_inside_and_no_name_is_captured() {
     let Form::Lambda(variable, body) = reduced("(λx y_e. f(x, y))(y)").form() else { panic!() };
-    assert_eq!((variable.name.as_str(), variable.ty.as_deref()), ("y1", Some("e")));
+    assert_eq!((variable.name.as_str(), variable.ty.as_deref()), ("x", Some("e")));
     let Form::Apply(function, last) = body.form() else { panic!() };
     assert_eq!(format!("{function:?}"), format!("{:?}", reduced("f(y)")));
-    assert!(matches!(last.form(), Form::Variable(name) if name == "y1"));
+    assert!(matches!(last.form(), Form::Variable(name) if name == "x"));
 }
