@@ -47,7 +47,7 @@ fn run() -> Outcome<PathBuf> {
     {
         return Err(format!("{} has other files in it: name a new folder", site.display()).into());
     }
-    let built = compile(root, if flags.is_empty() { "release" } else { "dev" })?;
+    let built = compile(root, if flags.is_empty() { "web" } else { "dev" })?;
     let mut bindgen = Bindgen::new();
     bindgen.input_path(&built.wasm).web(true)?.typescript(false).remove_name_section(true);
     let mut bound = bindgen.generate_output()?;
@@ -130,7 +130,7 @@ fn files_under(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
 
 /// The extension says nothing of gzip, or some hosts would unpack the file on its way.
 fn pack(site: &Path, name: &str, bytes: &[u8]) -> Outcome<Value> {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::default());
+    let mut packer = GzEncoder::new(Vec::new(), Compression::best());
     packer.write_all(bytes)?;
     store(site, &name.replace(['/', '.'], "-"), "bin", &packer.finish()?)
 }
