@@ -77,7 +77,7 @@ impl Test {
             .into());
         }
         let suite = Suite::open_as(path, self.files.encoding)?;
-        let report = suite.run(&self.engine.options())?;
+        let report = rayon::scope(|_| suite.run(&self.engine.options()))?;
         let changed = if self.update { suite.update(&report)? } else { 0 };
         Ok((report, changed))
     }

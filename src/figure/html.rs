@@ -32,6 +32,7 @@ pub(crate) fn page_head(title: &str) -> String {
 }
 
 /// A part of a page that opens on request.
+#[cfg(feature = "cli")]
 pub(crate) fn folded(summary: &str, content: &str) -> String {
     format!(
         "<details><summary>{}</summary><div class=\"scroll\" tabindex=\"0\">{content}</div></details>\n",
@@ -39,6 +40,7 @@ pub(crate) fn folded(summary: &str, content: &str) -> String {
     )
 }
 
+#[cfg(feature = "cli")]
 pub(crate) fn figure(svg: &str) -> String {
     format!("<div class=\"scroll\" tabindex=\"0\">{svg}</div>\n")
 }

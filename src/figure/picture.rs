@@ -155,6 +155,7 @@ impl Picture {
     pub const PAGE_WIDTH: f64 = 1_040.0;
 
     /// Lines of text, and nothing else.
+    #[cfg(feature = "cli")]
     pub fn of_lines(lines: Vec<Text>, title: String) -> Self {
         const LINE: f64 = 22.0;
         let (width, height) = (

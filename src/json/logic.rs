@@ -50,13 +50,7 @@ pub fn values(
     object.field("complete", statements.len() <= most);
     object.list("readings");
     for statement in statements.iter().take(most) {
-        let (value, mut fields) = (reasoner.evaluate(statement, model)?, Map::new());
-        fields.field("term", statement.term.styled(style));
-        fields.field("formula", statement.formula.styled(style));
-        fields.field("value", &value);
-        if let logic::Value::Undefined(why) = &value {
-            fields.field("undefined", why);
-        }
+        let mut fields = value(statement, &reasoner.evaluate(statement, model)?, style);
         if work {
             let finding = |Finding { depth, case, term, value, reason }: Finding| {
                 let term = term.styled(style);
@@ -69,6 +63,18 @@ pub fn values(
         object.item(fields);
     }
     Ok(())
+}
+
+/// One of those readings.
+pub(crate) fn value(statement: &Statement, value: &logic::Value, style: Style) -> Map {
+    let mut fields = Map::new();
+    fields.field("term", statement.term.styled(style));
+    fields.field("formula", statement.formula.styled(style));
+    fields.field("value", value);
+    if let logic::Value::Undefined(why) = value {
+        fields.field("undefined", why);
+    }
+    fields
 }
 
 /// A problem and its answer, with the proof or the models.

@@ -35,6 +35,7 @@ use crate::wanted::Wanted;
 
 pub use cfg::chart;
 pub(crate) use cfg::chart_with;
+pub(crate) use logic::value;
 pub use logic::{Evaluate, decision, decisions, values};
 pub(crate) use parse::parse_with;
 pub use parse::{parse, reading};

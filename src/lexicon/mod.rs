@@ -201,13 +201,8 @@ impl Lexicon {
         !self.word_lists.is_empty()
     }
 
-    /// What the vocabularies say of a word, even if it is excluded or a written entry overrules it.
-    #[allow(dead_code)]
-    pub(crate) fn rows(&self, word: &str) -> impl Iterator<Item = Row> {
-        self.word_lists.iter().flat_map(move |list| list.rows.of(word))
-    }
-
-    /// The same for every word that the text begins with.
+    /// What the vocabularies say of every word that the text begins with, even if it is excluded or
+    /// a written entry overrules it.
     pub(crate) fn rows_starting(&self, text: &str) -> impl Iterator<Item = Row> {
         self.word_lists.iter().flat_map(move |list| list.rows.starting(text))
     }

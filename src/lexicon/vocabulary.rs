@@ -73,12 +73,6 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    pub fn of(&self, word: &str) -> impl Iterator<Item = Row> + use<> {
-        let (text, length) = (self.text, word.len());
-        let offset = self.index.get(word).map(|output| output.value());
-        offset.into_iter().flat_map(move |offset| rows_from(text, offset, length))
-    }
-
     /// The rows of every word that `text` begins with, shortest first.
     pub fn starting(&self, text: &str) -> impl Iterator<Item = Row> {
         let steps =

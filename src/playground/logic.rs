@@ -66,8 +66,10 @@ fn values(
     reply.result.list("readings");
     for statement in &statements {
         let value = reasoner.evaluate(statement, model)?;
-        let value = value.truth().map_or_else(|| value.to_string().into(), Value::Bool);
-        reply.result.item(json!({"html": statement.formula.to_html(), "value": value}));
+        let mut item = json::value(statement, &value, Style::default());
+        item.field("html", statement.formula.to_html());
+        item.field("spelt", value.to_string());
+        reply.result.item(item);
     }
     if let Some((index, statement)) = request.choose(&statements) {
         let work = reasoner.explain(statement, model);

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Playground, Reply, Request, or_why_not, with_field};
+use super::{Playground, Reply, Request, with_field};
 use crate::error::Error;
 use crate::figure::latex;
 use crate::figure::terminal::Style;
@@ -38,9 +38,8 @@ impl Playground {
 }
 
 fn show(index: usize, reading: &Reading, request: &Request) -> Result<Value, Error> {
-    let view = |&view: &View| {
-        request.view(view.name(), view.title(), || or_why_not(reading.to_html(view)))
-    };
+    let view =
+        |&view: &View| request.view(view.name(), view.title(), || reading.html_or_why_not(view));
     let fragments = [View::Net, View::Derivation, View::Sequent].map(|view| reading.to_latex(view));
     let latex = latex::FRAGMENT_HEAD.to_owned() + &fragments.into_iter().flatten().join("");
     Ok(json!({

@@ -270,6 +270,7 @@ impl Term {
     }
 
     /// The term alone, as a picture.
+    #[cfg(feature = "cli")]
     pub(crate) fn picture(&self) -> Picture {
         Picture::of_lines(markup::term_lines(self, 16.0, 800.0), self.to_string())
     }

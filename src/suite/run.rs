@@ -140,7 +140,7 @@ impl Report {
 }
 
 impl Suite {
-    /// Runs every test, on the threads of rayon's current pool.
+    /// Runs every test, on this thread. If that is one of a rayon pool, the pool shares the work.
     ///
     /// # Errors
     /// If a lexicon or a goal cannot be read.
@@ -149,11 +149,11 @@ impl Suite {
         let cancel = Cancel::current();
         for section in self.sections.iter().filter(|section| !section.tests.is_empty()) {
             let parser = Parser::with_options(self.lexicon(section)?, *options);
-            let outcomes: Vec<_> = section
-                .tests
-                .par_iter()
-                .map(|test| cancel.watch(|| test.run(&parser, options)))
-                .collect();
+            let run = |test: &Test| cancel.watch(|| test.run(&parser, options));
+            let outcomes: Vec<_> = match rayon::current_thread_index() {
+                Some(_) => section.tests.par_iter().map(run).collect(),
+                None => section.tests.iter().map(run).collect(),
+            };
             let used: BTreeSet<_> = outcomes
                 .iter()
                 .flat_map(|outcome| &outcome.found)

@@ -10,7 +10,7 @@ use lambek::{
     Cancel, Error, Lexicon, Limit, Options, Parse, Reading, Readings, Remedy, Wanted, json, prove,
 };
 
-use crate::common::{Folder, assert_has, lambek, options, parser, terms};
+use crate::common::{Folder, assert_has, lambek, options, parser, root, terms};
 
 const _: () = {
     const fn is_shared<T: Send + Sync>() {}
@@ -141,6 +141,19 @@ fn the_command_prints_the_json_of_the_library() {
         let printed = lambek(&["prove", "-f", "json", sequent]).out;
         assert_eq!(printed.trim_end(), serde_json::to_string(&object).unwrap());
     }
+}
+
+#[test]
+fn a_suite_runs_on_the_callers_thread() {
+    let (caller, elsewhere) = (std::thread::current().id(), Arc::new(AtomicUsize::new(0)));
+    let seen = Arc::clone(&elsewhere);
+    let watcher = Cancel::when(move || {
+        seen.fetch_add(usize::from(std::thread::current().id() != caller), Ordering::Relaxed);
+        false
+    });
+    let suite = lambek::Suite::open(root("lexicon/english.suite")).unwrap();
+    assert!(watcher.watch(|| suite.run(&Options::default())).unwrap().passed());
+    assert_eq!(elsewhere.load(Ordering::Relaxed), 0);
 }
 
 #[test]

@@ -18,7 +18,7 @@
  * @typedef {object} Result
  * @property {Bundled[]} [lexicons]
  * @property {string} [nets]
- * @property {{html: string, guessed?: string[], value?: boolean | string, answer?: string}[]} [readings]
+ * @property {{html: string, guessed?: string[], value?: unknown, spelt?: string, answer?: string}[]} [readings]
  * @property {boolean} [complete]
  * @property {string} [stopped]
  * @property {string} [html]

@@ -64,10 +64,10 @@ function rows({ answer, html, readings = [], parses = [] }, shown, { choose }) {
   /** @type {(text: string, className?: string) => HTMLElement} */
   const aside = (text, className = "") => make("span", { className: `aside ${className}` }, text);
   const contents = [
-    ...readings.map(({ html, guessed = [], value, answer }) => [
+    ...readings.map(({ html, guessed = [], value, spelt, answer }) => [
       make("span", { innerHTML: html }),
       ...(answer ? [aside(say(`short.${answer}`), "value")] : []),
-      ...(value === undefined ? [] : [aside(typeof value === "boolean" ? say(String(value)) : String(value), "value")]),
+      ...(spelt === undefined ? [] : [aside(typeof value === "boolean" ? say(spelt) : spelt, "value")]),
       ...(guessed.length > 0 ? [aside(say("guessed", guessed.join(", ")))] : []),
     ]),
     ...parses.map(({ tree, logprob }) => [tree, ...(shown?.weighted ? [aside(say("logprob", logprob?.toFixed(4) ?? "−∞"))] : [])]),
