@@ -46,7 +46,7 @@ class after_cont(R, f) : auxiliary(Continuative, R, f)
 type Lone = NP_{ga,marked}
 class nominative_object(A, R, f) : (NP_o\NP_ga\A)\Lone\NP_ga\R_{core,overt} : λP y x. f(P(y, x)) @ 0.25
 class nominative_object(A, R, f) : (NP_o\NP_ga\A)\Lone_{animal|inanimate}\R_{core,dropped} :
-    λP y. f(P(y, pro)) @ -0.1
+    λP y. f(P(y, pro)) @ -0.2
 class nominative_object(A, R, f) : (NP_o\NP_ga\A)\Lone_{human|indeterminate}\R_{core,dropped} :
     λP y. f(P(y, pro)) @ 0.5
 

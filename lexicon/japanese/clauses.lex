@@ -78,9 +78,9 @@ class unpunctuated(A) : A\(Clause_core/Clause) : and @ 2.75
 し : unpunctuated(Suru)
 
 # 映画を見に行く
-に : (Shared\S_{verb,cont|sstem,overt})\Manner : λP Q x. purpose(P(x), Q(x)) @ 1
-に : (Shared\S_{verb,cont|sstem,overt})\MannerAfter : λP Q y x. purpose(P(x), Q(y, x)) @ 1
-に : S_{verb,cont|sstem,dropped}\(V_dropped/V) : λp P. lift_V(purpose(p), P) @ 0.5
+に : (Shared\S_{verb,cont|sstem,overt})\Manner : λP Q x. purpose(P(x), Q(x)) @ 0.375
+に : (Shared\S_{verb,cont|sstem,overt})\MannerAfter : λP Q y x. purpose(P(x), Q(y, x)) @ 0.375
+に : S_{verb,cont|sstem,dropped}\(V_dropped/V) : λp P. lift_V(purpose(p), P) @ -0.25
 
 # 読んだり書いたりする
 class alternating(A) : beside(A, core | finite, (∨)) @ 0.25

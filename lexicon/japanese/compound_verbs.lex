@@ -84,7 +84,7 @@ class going(c, R) : derives_needing(Moving, Path, R_{with_o}, λP y x. P(x) ∧ 
 
 # These share their object too: 箱を叩き壊す is tataku(hako, x) ∧ kowasu(hako, x).
 class resulting(c, R) : derives_needing(Doing, NP_o, R_{with_o}, λP y x. P(y, x) ∧ c(y, x)) @ 1.5
-class resulting(c, R) : derives(Doing, R_{with_o}, λP x. P(pro, x) ∧ c(pro, x)) @ 1.5
+class resulting(c, R) : derives(Doing, R_{with_o}, λP x. P(pro, x) ∧ c(pro, x)) @ 2.5
 
 壊          : resulting(kowasu, Su)
 倒          : resulting(taosu, Su)

@@ -6,7 +6,7 @@ class na_adjective(c) : subject(Na_{core,without_o}, c) @ 1
 # Each form follows a nominal stem, or makes a predicate of a noun phrase: 学生だ is gakusei(x).
 class predicative(R, f) : NP_phrase\NP_ga\R_overt : λn x. f(n(x)) @ 0.5
 class predicative(R, f) : NP_phrase\R_dropped : λn. f(n(pro)) @ 1.5
-class predicative(R, f) : NP_phrase\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5
+class predicative(R, f) : NP_{phrase,sort=?k}\NP_{cleft,sort=?k}\R_overt : λn P. f(P(n)) @ 0.5
 
 class copula(R, f) : auxiliary(Na, R, f)
 class copula(R, f) : predicative(R_core, f)

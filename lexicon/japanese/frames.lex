@@ -37,9 +37,12 @@ class with_object(c, R)    : dropping(Particleless, R_{core,with_o}, c) @ 1
 class ambitransitive(c, R) : intransitive(c, R)
 class ambitransitive(c, R) : with_object(c, R) @ 0.125
 
-# With or without a place: 座る, 椅子に座る.
+# With or without a place: 座る, 椅子に座る. As a gap, it must be a place indeed: 太郎が住む町, but not 来た日.
+type Destination = NP_{ni,gap,place|vehicle|machine}
 class locative(c, R) : intransitive(c, R_open)
 class locative(c, R) : needs_ni(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
+class locative(c, R) : NP_ga\Destination\R_{core,overt,without_o,impersonal} : λx y. c(y, x) @ 0.875
+class locative(c, R) : Destination\R_{core,dropped,without_o,impersonal} : λy. c(y, pro) @ 2.125
 class locative(c, R) : dropping(Particleless_{place|indeterminate}, R_{core,without_o}, c) @ -0.25
 
 # With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
@@ -72,6 +75,10 @@ class knowing(c, R) : allows(NP_{o|to}, R_core, c) @ 1.5
 class knowing(c, R) : NP_{ni,animate}\NP_ga\R_{core,overt} : λx y. c(y, x) @ 1.25
 class knowing(c, R) : dropping(Particleless, R_core, c) @ 1
 
+# A clause with と before such a verb is likelier a condition than a quotation.
+class perhaps_with_to(c, R) : needs(NP_{to,concrete|indeterminate}, R_{core,without_o}, c) @ 1
+class perhaps_with_to(c, R) : needs(NP_{to,fact}, R_{core,without_o}, c) @ 2.5
+
 # The default, for a verb whose frames are not known.
 class any_verb(c, R) : ambitransitive(c, R)
-class any_verb(c, R) : needs(NP_to, R_{core,without_o}, c) @ 1.25
+class any_verb(c, R) : perhaps_with_to(c, R) @ 0.25

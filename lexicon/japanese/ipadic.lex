@@ -8,6 +8,9 @@ exclude すべて | 全て | 全員 | みんな | みな | 皆 | ある | あら
     から | まで | など | だけ | ので | のに | なら | けれど | けれども | あるいは | もしくは | または | もし |
     たち | ます | です | ちがい | ちが | あり | あれ | いる | いた | いて | てい | れい | がい | がいい | かわら
 
+# 強いる in kana would let 優しいた and 楽しいない through.
+exclude しい
+
 # きたる is spelt 来る too, and would let 来った through.
 exclude 来
 
@@ -54,7 +57,7 @@ class frame_path(c, R)     : along(c, R)
 class frame_o(c, R)        : with_object(c, R) @ 0.125
 class frame_rare_o(c, R)   : frame_o(c, R) @ 1
 class frame_to(c, R)       : needs(NP_to, R_{core,without_o}, c) @ 1
-class frame_rare_to(c, R)  : frame_to(c, R) @ 0.5
+class frame_rare_to(c, R)  : perhaps_with_to(c, R) @ 0.5
 
 # The list gives a noun its sorts, which are finer than the grammar's. An organisation acts as people do.
 values sort_person, sort_person_name = human
@@ -105,6 +108,10 @@ class verbal_suffix(c)    : derives_with(NP_simple, NP_o, Suru, c) @ 1.75
 class loan_word(c) : noun(c)
 class loan_word(c) : any_verb(c, Suru) @ 0.5
 class loan_word(c) : na_adjective(c) @ 1.5
+
+class sorted_loan_word(c, k) : noun_of(c, k)
+class sorted_loan_word(c, k) : any_verb(c, Suru) @ 0.5
+class sorted_loan_word(c, k) : na_adjective(c) @ 1.5
 
 # Any slip of the pen is a string of kanji or kana too, so these cost more than any listed word.
 class unlisted(c)      : noun(c) @ 2.5

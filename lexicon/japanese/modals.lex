@@ -35,7 +35,7 @@ class nominal_modal(f) : auxiliary(Plainly, Na, f)
 もの | もん : nominal_modal(mono) @ 1
 から        : auxiliary(S_term, Na, kara) @ 1
 そう        : auxiliary(S_term, Na, hearsay)
-とのこと    : auxiliary(S_term, Na, hearsay)
+とのこと | ということ : auxiliary(S_term, Na, hearsay)
 
 # 走るべきだ, 勉強すべきだ. It follows no tense and no adjective.
 class ought(A) : auxiliary(A, Na, beki)

@@ -60,13 +60,14 @@ class determiner(c) : Modifier : λ_. c @ 1
 あそこ          : pronoun_of(asoko, place)
 うち            : pronoun(uchi) @ 0.5
 もの | 物       : pronoun_of(mono, animal | inanimate)
-こと | 事       : pronoun(koto) @ 0.5
-ところ          : pronoun(tokoro) @ 0.5
-とき            : pronoun(toki) @ 0.5
+こと | 事       : pronoun_of(koto, thing | fact) @ 0.75
+ところ          : pronoun_of(tokoro, place | thing | fact) @ 0.5
+とき            : pronoun_of(toki, moment) @ 1.25
 ため            : pronoun(tame) @ 1.5
 ほう | 方       : pronoun(hou) @ 0.5
 そば            : pronoun_of(soba, place)
 ほか            : pronoun(hoka)
+わけ            : NP_{clausal|owner,thing|fact} : wake @ 2
 あと            : pronoun(ato)
 頃 | ころ       : adverbial_noun(koro)
 

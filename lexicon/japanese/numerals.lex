@@ -92,8 +92,7 @@ class classifier(c)       : classifier_of(c, determinate)
 種類 : classifier(shurui)
 
 # These are never nouns or suffixes, which would count anything.
-exclude 匹 | 冊 | 枚 | 個 | 三人 | 数人 | 八人 | 十人 | 一件 | 一個 | 一軒 | 一通 | 三本 | 五本 | 三枚 | 二名 | 三名 | 五名 |
-    一つ | 二つ | 三つ | 四つ | 五つ | 六つ | 七つ | 八つ | 九つ
+exclude 匹 | 冊 | 枚 | 個 | 三人 | 数人 | 一個 | 一つ
 
 # These are nouns too, but not after a number.
 class counter_noun(c, s) : Word_{s,topical|additive|particleless} : c @ 1
@@ -121,7 +120,7 @@ class floating(f) : counts(NP_{amount,sort=?k}, f)
 以下 | 以内            : floating(at_most)
 未満 | 足らず          : floating(less_than)
 ずつ                   : floating(each)
-ほど | くらい | ぐらい | 程度 | 前後 | 近く | 余り : floating(about)
+ほど | くらい | ぐらい | ばかり | 程度 | 前後 | 近く | 余り : floating(about)
 だけ | のみ            : floats(NP_{amount,sort=?k}, exactly)
 は                     : floats(NP_{amount,sort=?k}, at_least) @ 0.5
 も                     : counts(NP_{amount,additive,sort=?k}, as_many_as)

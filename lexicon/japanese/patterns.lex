@@ -13,8 +13,8 @@ class needs(B, R, f) : {B, NP_ga}\R_overt : f
 class needs(B, R, f) : B\R_dropped : λx. f(x, pro) @ 1
 
 # Where the object is left out, a thing is seldom the subject: 鍵は見つけた, 昨日買った本.
-class objectless(R, f) : NP_{ga,active}\R_overt : f(pro)
-class objectless(R, f) : NP_{ga,inert}\R_overt : f(pro) @ 2.25
+class objectless(R, f) : NP_{ga,animate|indeterminate}\R_overt : f(pro)
+class objectless(R, f) : NP_{ga,inanimate}\R_overt : f(pro) @ 1.875
 class objectless(R, f) : R_dropped : f(pro, pro) @ 1
 
 class allows(B, R, f) : needs(B, R, f)
@@ -27,8 +27,8 @@ class allows_ni(R, f) : needs_ni(NP_ni, R, f)
 class allows_ni(R, f) : subject(R_open, f(pro))
 
 class allows_with_ni(B, R, f) : {B, NP_ni, NP_ga}\R_{overt,accompanied,impersonal} : f
-class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,active}}\R_{overt,accompanied,impersonal} : f(pro)
-class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,inert}}\R_{overt,accompanied,impersonal} : f(pro) @ 2.25
+class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,animate|indeterminate}}\R_{overt,accompanied,impersonal} : f(pro)
+class allows_with_ni(B, R, f) : {NP_ni, NP_{ga,inanimate}}\R_{overt,accompanied,impersonal} : f(pro) @ 1.875
 class allows_with_ni(B, R, f) : {B?, NP_ni}\R_{dropped,accompanied,impersonal} : λx y. f(x, y, pro) @ 1
 class allows_with_ni(B, R, f) : allows(B, R_open, λx. f(x, pro))
 

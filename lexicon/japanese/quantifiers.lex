@@ -6,7 +6,7 @@ term some  = λn P. ∃x. n(x) ∧ P(x)
 
 # A modifier before the quantifier restricts it too: 若いすべての学生.
 class quantifier(R, q) : R_{sort=?k}/NP_{phrase,sort=?k} : q @ 0.5
-class quantifier(R, q) : (Phrase/Phrase)\(R_{sort=?k}/NP_{phrase,sort=?k}) : λM n. q(M(n)) @ 0.5
+class quantifier(R, q) : (Phrase/Phrase_{sort=?k})\(R_{sort=?k}/NP_{phrase,sort=?k}) : λM n. q(M(n)) @ 0.5
 
 すべて の | 全て の | あらゆる | 各 | 各々 の | それぞれ の | 全部 の | 一人一人の : quantifier(Q, every)
 全                               : quantifier(Q, every) @ 0.5

@@ -5,7 +5,8 @@
 ば   : subordinate(S_hyp, if)
 たら : subordinate(S_{euph_t}, if)
 だら : subordinate(S_{euph_d}, if)
-と   : subordinate(S_term, if) @ 1
+と   : subordinate(S_{verb|adj|nominal,term}, if) @ 1
+と 、 : subordinate(S_{verb,term}, if) @ -0.375
 は   : subordinate(S_te, whenever) @ 1
 なら | ならば | のなら | んなら | とすれば | としたら | とすると : subordinate(S_{term|attr|nstem}, if)
 場合でも | 場合も | ときでも | 時でも      : subordinate(Plainly, even_if)

@@ -55,12 +55,12 @@ class roughly(f) : inner_after(NP_time, λt. ni(f(t))) @ 0.5
 
 # A noun of time makes a time of the phrase that it ends: 19世紀末, 去年の夏, 太郎が来た日.
 class time_head(c) : NP_phrase\When : λn. compound(n, c) @ 2.25
-class time_head(c) : (Phrase/Phrase)\When : λM. M(c) @ 1.25
+class time_head(c) : (Phrase/Phrase_moment)\When : λM. M(c) @ 1.25
 
 # After these, no comma is needed.
 class occasion(c) : time_head(c)
 class occasion(c) : NP_phrase\(Reach_core/Reach) : λn P. lift_Reach(ni(compound(n, c)), P) @ 2.75
-class occasion(c) : (Phrase/Phrase)\(Reach_core/Reach) : λM P. lift_Reach(ni(M(c)), P) @ 2
+class occasion(c) : (Phrase/Phrase_moment)\(Reach_core/Reach) : λM P. lift_Reach(ni(M(c)), P) @ 2
 
 後          : occasion(ato)
 前          : occasion(mae)

@@ -200,6 +200,7 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 憧れ            : dative(akogareru, Ichidan)
 逆ら            : dative(sakarau, U)
 勤め            : dative(tsutomeru, Ichidan)
+勤め            : with_object(tsutomeru, Ichidan)
 
 # --- With を ---
 
@@ -464,3 +465,26 @@ class treating(c) : noun_of(c, thing | fact)
 # 雨が降るのに気づく, 雨だと気づく
 気づ | 気付 : dative(kizuku, Ku)
 気づ | 気付 : needs(NP_to, Ku_{core,without_o}, kizuku) @ 1
+
+# --- Spelt like a function word, which keeps the vocabulary's entries out ---
+
+ある : moving(aruku, Ku) @ 1
+あれ : acting(areru, Ichidan) @ 1
+いた : acting(itamu, Mu) @ 1
+いた : needs_ni(NP_ni, Ru_core, itaru) @ 1.5
+いた : adjective(itai) @ 0.5
+から : adjective(karai) @ 1
+から : locative(karamu, Mu) @ 1
+しか : affecting(shikaru, Ru) @ 1
+なら : locative(narabu, Bu) @ 1
+なら : transitive(narau, U) @ 1
+なら : transitive(narasu, Su) @ 1
+はず : acting(hazumu, Mu) @ 1
+はず : transitive(hazusu, Su) @ 1
+わけ : ditransitive(wakeru, Ichidan) @ 1
+仰   : transitive(aogu, Gu) @ 0.5
+来   : with_object(kitasu, Su) @ 1
+
+# These are potentials first: ピアノが弾ける, 写真が撮れる.
+弾け : intransitive(hajikeru, Ichidan) @ 0.5
+撮れ : intransitive(toreru, Ichidan) @ 0.5

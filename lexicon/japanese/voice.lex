@@ -12,8 +12,16 @@ class derives_needing(A, B, R, f) : A\B\R_{core,dropped} : λP x. f(P, x, pro) @
 # --- Passives ---
 
 # The direct passive only swaps two arguments, so it has the meaning of the active.
-type Promoting = NP_{o|ni}\NP_ga\Passive
+type Promoting = NP_o\NP_ga\Passive
 れ : derives_with(Promoting, Agent_active, Ichidan_{without_o}, λP y x. P(x, y))
+
+# A に argument becomes the subject too, and sooner than an object does if it is a person: 花子が先生に聞かれた.
+class addressed_by(s) : (NP_ni\NP_ga\Passive)\{Agent, NP_{ga,s}}\Ichidan_{core,overt,without_o} : λP y x. P(x, y) @ -0.125
+class addressed_by(s) : (NP_ni\NP_ga\Passive)\NP_{ga,s}\Ichidan_{core,overt,without_o,open} : λP x. P(x, pro)
+
+れ : addressed_by(active) @ -0.05
+れ : addressed_by(inert) @ 0.125
+れ : (NP_ni\NP_ga\Passive)\{Agent?}\Ichidan_{core,dropped,without_o} : λP y. P(pro, y) @ 1
 
 # A place or a thing is less often the agent: 東京に建てられた.
 れ : derives_needing(Promoting, NP_{ni,inert}, Ichidan_{without_o}, λP y x. P(x, y)) @ 0.25
