@@ -73,7 +73,8 @@ impl Logic {
     pub fn row(&self, entry: &Entry, constant: &str) -> Option<Row> {
         let result = |entry: &Entry| entry.category.ty.result_name().map(Name::from);
         let rated = self.word_lists.iter().flat_map(|list| {
-            let rows = list.rows.of(&entry.word).filter(|row| row.constant == constant);
+            let rows = list.rows.starting(&entry.word);
+            let rows = rows.filter(|row| row.word == entry.word && row.constant == constant);
             rows.filter_map(|row| {
                 let entries = list.entries(list.beside(row, std::iter::empty())?);
                 let alike = entries.filter(|listed| result(listed) == result(entry));
