@@ -30,6 +30,8 @@ mod products;
 mod row;
 mod sequent;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use rustc_hash::{FxHashMap, FxHashSet};

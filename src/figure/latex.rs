@@ -53,6 +53,11 @@ pub(crate) fn math_symbol(c: char) -> Option<&'static str> {
         '→' => r"\rightarrow",
         '↔' => r"\leftrightarrow",
         '⇒' => r"\Rightarrow",
+        '↑' => r"{\uparrow}",
+        '↓' => r"{\downarrow}",
+        '⊙' => r"\odot",
+        'ˇ' => r"{}^\vee",
+        '⊢' => r"\vdash",
         '∀' => r"\forall",
         '∃' => r"\exists",
         '⟨' => r"\langle",
@@ -117,6 +122,7 @@ pub(crate) fn fitted(figure: &str) -> String {
     )
 }
 
+#[cfg(feature = "cli")]
 pub(crate) fn heading(text: &str) -> String {
     format!("\\subsection*{{{}}}\n", escape(text))
 }

@@ -3,6 +3,9 @@
 //! Follow an output leaf's link, and on by [twins](crate::valency), to the word that heads its
 //! phrase. That word depends on the leaf's word, unless the leaf is what a modifier modifies: then
 //! it is the other way round. A hypothesis is no word, and depends on nothing.
+//!
+//! A displaced phrase, such as a quantifier in place, modifies the whole clause that is its scope. It
+//! depends instead on the word that takes the hypothesis which stands for it.
 
 use std::ops::Range;
 
@@ -26,7 +29,9 @@ impl Net {
                 }
                 match (part, self.supplier(leaf, &valencies)) {
                     (_, (0, _)) => {}
-                    (Part::Modified, (head, _)) => tree.attach(token, head),
+                    (Part::Modified, (head, _)) => {
+                        tree.attach(token, self.taker(token, &valencies).unwrap_or(head))
+                    }
                     (_, (_, Part::Gap | Part::Raised)) => {}
                     (_, (word, _)) if token == 0 => tree.attach(word, *root.get_or_insert(word)),
                     (_, (word, _)) => tree.attach(word, token),
@@ -45,6 +50,27 @@ impl Net {
     /// Where each word is, in characters of the input. A split word is where its first half is.
     pub fn spans(&self) -> impl Iterator<Item = Range<usize>> {
         self.choices().skip(1).map(|it| self.lattice.source.characters(&self.lattice.word(it).span))
+    }
+
+    /// The other word that takes the hypothesis which a displaced token stands for.
+    fn taker(&self, token: usize, valencies: &[Valency]) -> Option<usize> {
+        let frame = Some(self.frame(token)).filter(|frame| !frame.is_planar)?;
+        let stands_for_it = |&leaf: &usize| {
+            let parent = frame[frame.leaves[leaf].node].parent;
+            valencies[token].parts[leaf] == Part::Raised
+                && parent.is_some_and(|parent| frame[parent].polarity == Polarity::Output)
+        };
+        let mut input =
+            self.leaves_of(token).start + (0..frame.leaves.len()).find(stands_for_it)?;
+        loop {
+            let output = self.partner(input);
+            let taker = self.token_of(output);
+            let first = self.leaves_of(taker).start;
+            match valencies[taker].twins.iter().position(|&twin| twin == Some(output - first)) {
+                Some(twin) => input = first + twin,
+                None => return Some(taker).filter(|&taker| taker != 0 && taker != token),
+            }
+        }
     }
 
     /// The token that heads the phrase which an output leaf is given, and the part that gives it.

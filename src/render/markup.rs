@@ -164,7 +164,9 @@ impl Markup for Latex {
     fn symbols(&self, text: &str) -> String {
         text.chars()
             .map(|c| {
-                latex::math_symbol(c).map_or_else(|| c.to_string(), |symbol| format!("{symbol} "))
+                // In a word, `^` is only a character.
+                let symbol = if c == '^' { Some(r"{}^\wedge") } else { latex::math_symbol(c) };
+                symbol.map_or_else(|| c.to_string(), |symbol| format!("{symbol} "))
             })
             .collect()
     }

@@ -64,6 +64,8 @@ struct Tally<'l> {
     surplus: BTreeMap<Option<&'l str>, isize>,
     /// Atoms of unknown name, which may make up for any.
     open: usize,
+    /// The second halves of split words that are still to come.
+    awaited: usize,
 }
 
 impl<'l> Tally<'l> {
@@ -103,12 +105,13 @@ fn likely_paths(lattice: &Lattice, meter: &mut Meter) -> Result<Vec<Path>, Limit
         for (tally, paths) in beam.k_smallest_by_key(TALLIES, |(tally, paths)| {
             (paths[0].0, tally.open, tally.unmatched())
         }) {
-            for (_, half) in lattice.second_halves().filter(|(_, half)| half.from.0 == from) {
-                let is_awaited = |(_, choices): &&Path| {
-                    choices.iter().any(|&choice| lattice.entry(choice).halves().is_some())
-                };
-                for path in paths.iter().filter(is_awaited) {
-                    let known = beams[half.to.0].entry(tally.clone()).or_default();
+            for (number, half) in lattice.second_halves().filter(|(_, it)| it.from.0 == from) {
+                let Some(awaited) = tally.awaited.checked_sub(1) else { break };
+                let fits =
+                    |path: &&Path| path.1.iter().any(|&it| lattice.is_whole(it, Some(number)));
+                for path in paths.iter().filter(fits) {
+                    let known =
+                        beams[half.to.0].entry(Tally { awaited, ..tally.clone() }).or_default();
                     known.insert(known.partition_point(|other| other.0 <= path.0), path.clone());
                 }
             }
@@ -122,9 +125,9 @@ fn likely_paths(lattice: &Lattice, meter: &mut Meter) -> Result<Vec<Path>, Limit
             };
             for choice in lattice.choices(Vertex(from)).filter(in_order) {
                 meter.tick(16 + from)?;
-                let known = beams[lattice.word(choice).to.0]
-                    .entry(tally.with(lattice.frame(choice)))
-                    .or_default();
+                let awaited = tally.awaited + usize::from(!lattice.is_whole(choice, None));
+                let next = Tally { awaited, ..tally.with(lattice.frame(choice)) };
+                let known = beams[lattice.word(choice).to.0].entry(next).or_default();
                 for (weight, choices) in &paths {
                     let weight = *weight + lattice.entry(choice).weight;
                     let rank = known.partition_point(|path| path.0 <= weight);
@@ -136,8 +139,11 @@ fn likely_paths(lattice: &Lattice, meter: &mut Meter) -> Result<Vec<Path>, Limit
             }
         }
     }
-    let ends =
-        beams.pop().into_iter().flatten().filter(|(tally, _)| tally.unmatched() <= MAX_UNMATCHED);
+    let ends = beams
+        .pop()
+        .into_iter()
+        .flatten()
+        .filter(|(tally, _)| tally.awaited == 0 && tally.unmatched() <= MAX_UNMATCHED);
     let paths = ends.flat_map(|(tally, paths)| {
         paths.into_iter().map(move |path| ((path.0, tally.unmatched(), tally.open), path))
     });

@@ -6,6 +6,7 @@ mod cfg;
 mod check;
 mod cli;
 mod common;
+mod displacement;
 mod docs;
 mod encodings;
 mod exercise;

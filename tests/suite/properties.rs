@@ -10,10 +10,11 @@ use proptest::test_runner::TestRunner;
 use crate::common::{Dice, assert_meanings, options, same, seeded};
 use crate::oracle::{Sequent, prover, random, switching};
 
-const SETTINGS: [(Calculus, bool); 2] = [(Calculus::Lambek, false), (Calculus::WithEmpty, true)];
+pub const SETTINGS: [(Calculus, bool); 2] =
+    [(Calculus::Lambek, false), (Calculus::WithEmpty, true)];
 
 /// Runs `test`, which returns how many nets it saw, and makes sure that the inputs were not idle.
-fn for_random_dice(cases: u32, test: impl Fn(&mut Dice) -> usize) {
+pub fn for_random_dice(cases: u32, test: impl Fn(&mut Dice) -> usize) {
     let (none, several) = (Cell::new(0), Cell::new(0));
     let run =
         TestRunner::new(seeded(cases)).run(&prop::collection::vec(any::<u8>(), 200), |bytes| {
@@ -31,7 +32,7 @@ fn for_random_dice(cases: u32, test: impl Fn(&mut Dice) -> usize) {
     );
 }
 
-fn all(parse: Parse) -> Vec<Reading> {
+pub fn all(parse: Parse) -> Vec<Reading> {
     let readings = parse.readings().map(Result::unwrap).collect_vec();
     assert!(readings.iter().map(cost).is_sorted());
     readings

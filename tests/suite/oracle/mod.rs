@@ -1,13 +1,15 @@
 //! A second opinion on the engine, which shares no logic with it.
 
+pub mod hypersequent;
 pub mod prover;
 pub mod random;
+pub mod random_wrapping;
 pub mod switching;
 
 use std::fmt;
 
 /// The values that an atom's name or feature may have, as bits, and the variable it shares.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Cell {
     pub values: u8,
     pub variable: Option<usize>,

@@ -24,7 +24,7 @@ pub fn prove(sequent: &Sequent, allow_empty: bool) -> BTreeMap<Links, String> {
 }
 
 /// Spreads each restriction over links and shared variables until nothing changes.
-fn unifies(atoms: &[(usize, [Cell; 3])], links: &Links, slot: usize) -> bool {
+pub fn unifies(atoms: &[(usize, [Cell; 3])], links: &Links, slot: usize) -> bool {
     let mut values: Vec<u8> = atoms.iter().map(|(_, cells)| cells[slot].values).collect();
     let variable = |leaf: usize| atoms[leaf].1[slot].variable.map(|name| (atoms[leaf].0, name));
     let pairs = itertools::iproduct!(0..atoms.len(), 0..atoms.len());
