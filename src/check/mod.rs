@@ -74,6 +74,8 @@ impl Check {
             }
         }
         let constants = typing::check(&lexicon, &mut warnings);
+        let faulty_rules = lexicon.logic.iter().filter_map(|logic| logic.rules().err());
+        problems.extend(faulty_rules.flat_map(|error| error.diagnostics().to_vec()));
         problems.extend_from_slice(lexicon.remarks());
         problems.extend(warnings.into_diagnostics());
         Self { entries: lexicon.entry_count(), problems, constants }

@@ -106,47 +106,64 @@ fn gather(term: &Term, binders: usize, counts: &mut Vec<(Count, usize)>) {
     });
 }
 
-/// The laws for the counts that are left in these terms, with their names.
-pub(super) fn laws<'t>(terms: impl Iterator<Item = &'t Term>) -> Vec<(String, Term)> {
-    let (mut counts, mut laws) = (Vec::new(), Vec::new());
-    terms.for_each(|term| gather(term, 0, &mut counts));
-    let mut add = |name: &str, template: &str, counts: &[&(Count, usize)]| {
-        laws.extend(law(template, counts).map(|law| (name.to_owned(), law)));
-    };
-    for count in &counts {
-        if let Count::AtLeast(n, _) = count.0 {
-            add(
-                "counting",
-                &format!("λP. at_least({n}, P) → at_least({SMALL}, λx. P(x))"),
-                &[count],
-            );
-        } else {
-            add("most are some", "λN P. most(N, P) → ∃x. N(x) ∧ P(x)", &[count]);
-            add("all are most", "λN P. (∃x. N(x)) ∧ (∀x. N(x) → P(x)) → most(N, P)", &[count]);
-        }
+/// The counts that are left in a problem, each with the binders that it is under.
+pub(super) struct Counts(Vec<(Count, usize)>);
+
+impl Counts {
+    pub fn of<'t>(terms: impl Iterator<Item = &'t Term>) -> Self {
+        let mut counts = Vec::new();
+        terms.for_each(|term| gather(term, 0, &mut counts));
+        Self(counts)
     }
-    for pair in counts.iter().permutations(2) {
-        match (&pair[0].0, &pair[1].0) {
-            (Count::AtLeast(n, _), Count::AtLeast(m, _)) if n >= m => {
-                let template =
-                    format!("λP Q. at_least({n}, P) ∧ (∀x. P(x) → Q(x)) → at_least({m}, Q)");
-                add("counting", &template, &pair);
-            }
-            (Count::Most(..), Count::Most(..)) => {
-                let given = "λN P M Q. most(N, P) ∧ (∀x. N(x) ↔ M(x))";
-                add(
-                    "most is monotone",
-                    &format!("{given} ∧ (∀x. N(x) ∧ P(x) → Q(x)) → most(M, Q)"),
-                    &pair,
-                );
-                add(
-                    "majorities meet",
-                    &format!("{given} ∧ most(M, Q) → ∃x. N(x) ∧ P(x) ∧ Q(x)"),
-                    &pair,
-                );
-            }
-            _ => {}
-        }
+
+    /// That each `most` holds of all or of none. With its laws, that makes it exact.
+    pub fn extremes(&self) -> impl Iterator<Item = Term> {
+        const ALL_OR_NONE: &str = "λN P. (∀x. N(x) → P(x)) ∨ ¬∃x. N(x) ∧ P(x)";
+        let majorities = self.0.iter().filter(|count| matches!(count.0, Count::Most(..)));
+        majorities.filter_map(|count| law(ALL_OR_NONE, &[count]))
     }
-    laws
+
+    /// With their names.
+    pub fn laws(&self) -> Vec<(String, Term)> {
+        let (counts, mut laws) = (&self.0, Vec::new());
+        let mut add = |name: &str, template: &str, counts: &[&(Count, usize)]| {
+            laws.extend(law(template, counts).map(|law| (name.to_owned(), law)));
+        };
+        for count in counts {
+            if let Count::AtLeast(n, _) = count.0 {
+                add(
+                    "counting",
+                    &format!("λP. at_least({n}, P) → at_least({SMALL}, λx. P(x))"),
+                    &[count],
+                );
+            } else {
+                add("most are some", "λN P. most(N, P) → ∃x. N(x) ∧ P(x)", &[count]);
+                add("all are most", "λN P. (∃x. N(x)) ∧ (∀x. N(x) → P(x)) → most(N, P)", &[count]);
+            }
+        }
+        for pair in counts.iter().permutations(2) {
+            match (&pair[0].0, &pair[1].0) {
+                (Count::AtLeast(n, _), Count::AtLeast(m, _)) if n >= m => {
+                    let template =
+                        format!("λP Q. at_least({n}, P) ∧ (∀x. P(x) → Q(x)) → at_least({m}, Q)");
+                    add("counting", &template, &pair);
+                }
+                (Count::Most(..), Count::Most(..)) => {
+                    let given = "λN P M Q. most(N, P) ∧ (∀x. N(x) ↔ M(x))";
+                    add(
+                        "most is monotone",
+                        &format!("{given} ∧ (∀x. N(x) ∧ P(x) → Q(x)) → most(M, Q)"),
+                        &pair,
+                    );
+                    add(
+                        "majorities meet",
+                        &format!("{given} ∧ most(M, Q) → ∃x. N(x) ∧ P(x) ∧ Q(x)"),
+                        &pair,
+                    );
+                }
+                _ => {}
+            }
+        }
+        laws
+    }
 }

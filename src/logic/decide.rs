@@ -163,6 +163,16 @@ impl<'t> Question<'t> {
         }
     }
 
+    /// The same question with the theory's extremes, and with a model if one is soon found.
+    fn at_extremes(&self, limits: &Limits, effort: &mut Effort) -> Self {
+        let formulas = self.formulas.iter().chain(&self.theory.extremes).cloned().collect();
+        let mut narrowed = [Self { formulas, ..Self::new(self.theory, None) }];
+        // That there is none says nothing about the problem.
+        drop(take_turns(&mut narrowed, limits.size / AFTERTHOUGHT, limits, effort));
+        let [narrowed] = narrowed;
+        narrowed
+    }
+
     /// Where a count was only a symbol to the search, the model must pass evaluation too.
     fn written(&self, limits: &Limits) -> Result<Option<Model>, Limit> {
         let Some(structure) = self.model.as_ref().filter(|_| self.theory.gap.is_none()) else {
@@ -223,11 +233,17 @@ pub(super) fn decide(theory: &Theory, limits: &Limits) -> Decision {
         }),
         Err(failure) => Some(failure.explain(limits)),
     };
-    match questions.each_ref().map(|question| question.written(limits)) {
+    let mut written = |question: &Question<'_>| match question.written(limits) {
+        Ok(None) if failure.is_none() && !theory.extremes.is_empty() => {
+            question.at_extremes(limits, effort).written(limits)
+        }
+        written => written,
+    };
+    match questions.each_ref().map(&mut written) {
         [Ok(countermodel), Ok(model)] => {
             let unmet = || {
                 Diagnostic::warning(
-                    "there is no proof either way, and no model was found with the numbers that `at_least` or `most` asks for",
+                    "there is no proof either way, and no model was found that gets the counts right",
                 )
             };
             let failure =

@@ -10,7 +10,7 @@ use crate::lexicon::postulate::Postulate;
 use crate::lexicon::rules::Rules;
 use crate::limits::Limits;
 use crate::logical_form;
-use crate::term::{Name, Op, Term};
+use crate::term::{Name, Op, Shape, Term};
 
 /// What the statements assume, and that their names differ.
 pub(super) fn assumed(problem: &Problem) -> Vec<Postulate> {
@@ -42,14 +42,27 @@ pub(super) fn about(
     limits: &Limits,
 ) -> Result<Vec<Postulate>, Error> {
     let (mut postulates, mut seen) = (rules.postulates.clone(), BTreeSet::new());
-    words.extend(postulates.iter().flat_map(|postulate| postulate.term.constants()));
+    words.extend(postulates.iter().flat_map(|postulate| predicates(&postulate.term)));
     while let Some(word) = words.pop() {
         let facts = rules.facts.get(&word).filter(|_| seen.insert(word.clone()));
         for (relation, other) in facts.into_iter().flatten() {
             let postulate = logical_form::postulate(rules, [&word, relation, other], limits)?;
-            words.extend(postulate.term.constants());
+            words.extend(predicates(&postulate.term));
             postulates.push(postulate);
         }
     }
     Ok(postulates)
+}
+
+/// The constants that are applied to something. A name that is spelt like a noun has no facts.
+pub(super) fn predicates(term: &Term) -> Vec<Name> {
+    let mut names = Vec::new();
+    term.visit(&mut |shape| {
+        if let Shape::App(function, _) = shape
+            && let Shape::Const(name) = function.shape()
+        {
+            names.push(name.clone());
+        }
+    });
+    names
 }

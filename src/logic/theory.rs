@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::counting::Counts;
 use super::formula::Formula;
 use super::proof::Source;
 use super::relevance::{Index, Polarity};
@@ -101,10 +102,10 @@ impl Postulates {
         limits: &Limits,
     ) -> Result<(Vec<Postulate>, FxHashSet<Name>), Error> {
         let (mut known, mut words) =
-            (Vec::new(), problem.iter().flat_map(|it| it.0.constants()).collect_vec());
+            (Vec::new(), problem.iter().flat_map(|it| knowledge::predicates(it.0)).collect_vec());
         loop {
             let listed = self.select(problem, &known);
-            words.extend(listed.0.iter().flat_map(|postulate| postulate.term.constants()));
+            words.extend(listed.0.iter().flat_map(|it| knowledge::predicates(&it.term)));
             let mut about = Vec::new();
             for logic in &self.logics {
                 about.extend(knowledge::about(words.clone(), logic.rules()?, limits)?);
@@ -145,6 +146,8 @@ pub(super) struct Theory {
     pub assumed: Vec<Formula>,
     pub sources: Vec<Source>,
     pub hypothesis: Formula,
+    /// Not assumed: a search for a model may add them, to make each `most` plainly true or false.
+    pub extremes: Vec<Formula>,
     pub signature: Signature,
     /// The predicates that a model may leave non-empty.
     pub live: FxHashSet<Name>,
@@ -182,7 +185,8 @@ impl Theory {
             let terms = stated().chain(plain.iter().map(|(_, term)| term)).cloned().collect();
             plain.extend(schema::instances(schemas, terms));
         }
-        plain.extend(counting::laws(stated().chain(plain.iter().map(|(_, term)| term))));
+        let counts = Counts::of(stated().chain(plain.iter().map(|(_, term)| term)));
+        plain.extend(counts.laws());
 
         let mut predicates = FxHashSet::default();
         let terms = stated().chain(plain.iter().map(|(_, term)| term));
@@ -203,9 +207,10 @@ impl Theory {
                 }
             }
         }
-        let signature = Signature::of(assumed.iter().chain([&hypothesis]));
+        let extremes = counts.extremes().filter_map(|term| formula(&term).ok()).collect_vec();
+        let signature = Signature::of(assumed.iter().chain([&hypothesis]).chain(&extremes));
         let gap = gap.or_else(|| unwritable(&signature).map(Diagnostic::warning));
-        Ok(Self { assumed, sources, hypothesis, signature, live, gap })
+        Ok(Self { assumed, sources, hypothesis, extremes, signature, live, gap })
     }
 }
 

@@ -16,8 +16,7 @@ pub(super) struct Word {
     pub lemma: Name,
     /// Only the grammar's own constants answer to their printed names, so 絵 is never the `e` of へ.
     pub is_written: bool,
-    /// The atom and the values of the entry's result, `takes_` and each of those of its arguments,
-    /// and its class and sorts in the vocabulary. A word with an argument on its right is a `modifier`.
+    /// What `has` asks about. docs/inference.md lists them.
     pub tags: Vec<Name>,
     /// How many arguments it has in its entry, once the entry has all of its own.
     pub arity: usize,
@@ -44,13 +43,15 @@ pub(super) fn described(
     let (mut words, mut terms) = (Vec::new(), vec![Term::constant("_")]);
     for token in 1..net.tokens.len() {
         let (entry, meaning, first) = (net.entry(token), net.meaning(token), words.len());
-        let (tags, arguments) = frame(net, token);
+        let (mut tags, arguments) = frame(net, token);
+        tags.extend(net.entries().nth(token).map(|next| format_smolstr!("before_{}", next.word)));
         let blank = |term: Term, _| term.apply(Term::constant("_"));
         let saturated = (0..arguments).fold(meaning.clone(), blank).normal_form(limits.steps)?;
         for printed in entry.term.constants() {
             let (row, mut tags) = (logic.row(entry, &printed), tags.clone());
-            let sorts = row.iter().flat_map(|row| row.sorts.split('|').chain([row.class]));
-            tags.extend(sorts.filter(|sort| !sort.is_empty()).map(Name::from));
+            let sorts = row.iter().flat_map(|row| row.sorts.split_terminator('|'));
+            tags.extend(sorts.map(|sort| format_smolstr!("sort_{sort}")));
+            tags.extend(row.map(|row| row.class.into()));
             let (is_written, is_guessed) = (entry.is_written(), entry.origin == Origin::Guessed);
             let lemma = rules.lemmas.get(&printed).filter(|_| is_written && row.is_none()).cloned();
             let lemma = lemma.or(row.map(|row| row.lemma.into())).unwrap_or_else(|| {

@@ -14,7 +14,8 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::typing::{Node, Type, TypeId, Typed, Types};
+use super::types::{Type, TypeId, Types};
+use super::typing::{Node, Typed};
 use super::{Datum, Model};
 use crate::limits::{Limit, Limits, deep};
 use crate::logic::effort::Effort;

@@ -3,6 +3,7 @@
 mod draw;
 mod evaluate;
 mod read;
+mod types;
 mod typing;
 mod value;
 mod work;

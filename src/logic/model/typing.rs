@@ -6,31 +6,13 @@
 
 use rustc_hash::FxHashMap;
 
+use super::types::{Type, TypeId, Types};
 use super::{Constant, Datum, Meaning, Model};
 use crate::limits::{Limit, deep};
 use crate::logic::counting::Count;
 use crate::logic::translate::body;
-use crate::term::denotation::Denotation;
 use crate::term::{Binder, Index, Name, Op, Shape, Term};
 use crate::text::{Diagnostic, counted, did_you_mean};
-
-/// Types can double in size with each variable.
-const MAX_WORK: usize = 5_000_000;
-const MAX_TYPE_DEPTH: usize = 200;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct TypeId(usize);
-
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Type {
-    /// Once the term is typed, this is an individual.
-    Unknown,
-    Same(TypeId),
-    Individual,
-    Truth,
-    Function(TypeId, TypeId),
-    Pair(TypeId, TypeId),
-}
 
 /// A term with its types.
 pub(super) struct Typed<'m> {
@@ -60,50 +42,6 @@ impl From<Limit> for Misfit {
     }
 }
 
-pub(super) struct Types(Vec<Type>);
-
-impl Types {
-    const INDIVIDUAL: TypeId = TypeId(0);
-    const TRUTH: TypeId = TypeId(1);
-
-    fn find(&self, mut id: TypeId) -> TypeId {
-        while let Type::Same(next) = self.0[id.0] {
-            id = next;
-        }
-        id
-    }
-
-    pub fn get(&self, id: TypeId) -> Type {
-        self.0[self.find(id).0]
-    }
-
-    /// The types of all that it takes, and of what it then gives.
-    pub fn uncurried(&self, mut id: TypeId) -> (Vec<TypeId>, TypeId) {
-        let mut arguments = Vec::new();
-        while let Type::Function(argument, result) = self.get(id) {
-            arguments.push(argument);
-            id = result;
-        }
-        (arguments, id)
-    }
-
-    fn add(&mut self, ty: Type) -> TypeId {
-        self.0.push(ty);
-        TypeId(self.0.len() - 1)
-    }
-
-    fn describe(&self, id: TypeId) -> String {
-        let (arguments, result) = self.uncurried(id);
-        match (arguments.len(), self.get(result)) {
-            (0, Type::Truth) => "a formula".to_owned(),
-            (0, Type::Pair(..)) => "a pair".to_owned(),
-            (0, _) => "an individual".to_owned(),
-            (count, Type::Truth) => format!("a predicate of {}", counted(count, "argument")),
-            _ => "a function".to_owned(),
-        }
-    }
-}
-
 /// A set whose type is still open at its end.
 struct Open<'m> {
     constant: &'m Constant,
@@ -123,15 +61,14 @@ struct Checker<'m> {
     open: Vec<Open<'m>>,
     /// The types of the variables of quantifiers.
     quantified: Vec<TypeId>,
-    work: usize,
 }
 
 /// The term must be in normal form, with the model's definitions put in.
 pub(super) fn typed<'m>(term: &Term, model: &'m Model) -> Result<(Typed<'m>, Types), Misfit> {
-    let types = Types(vec![Type::Individual, Type::Truth]);
+    let types = Types::new();
     let (scope, constants, given, open, quantified) = Default::default();
-    let mut checker = Checker { model, types, scope, constants, given, open, quantified, work: 0 };
-    let ty = checker.fresh();
+    let mut checker = Checker { model, types, scope, constants, given, open, quantified };
+    let ty = checker.types.fresh();
     let typed = checker.check(term, ty)?;
     // Closing one set can settle how another is used, so those with no known use come last.
     while !checker.open.is_empty() {
@@ -140,13 +77,11 @@ pub(super) fn typed<'m>(term: &Term, model: &'m Model) -> Result<(Typed<'m>, Typ
         // In `∃y. boss(x) = y` nothing says what `y` is, so it is an individual.
         let rest = checker.types.find(open.rest);
         if checker.quantified.iter().any(|&variable| checker.types.find(variable) == rest) {
-            checker.unify(rest, Types::INDIVIDUAL, 0)?;
+            checker.types.unify(rest, Types::INDIVIDUAL, 0)?;
         }
         checker.close(&open)?;
     }
-    // What walks the types later counts on their being small.
-    let anything = checker.fresh();
-    (0..anything.0).try_for_each(|id| checker.occurs(anything, TypeId(id), 0).map(drop))?;
+    checker.types.check_sizes()?;
     Ok((typed, checker.types))
 }
 
@@ -156,70 +91,13 @@ fn columns(datum: &Datum) -> Option<usize> {
 }
 
 impl<'m> Checker<'m> {
-    fn fresh(&mut self) -> TypeId {
-        self.types.add(Type::Unknown)
-    }
-
-    fn spend(&mut self, depth: usize) -> Result<(), Limit> {
-        self.work += 1;
-        match () {
-            () if depth > MAX_TYPE_DEPTH => Err(Limit::Nesting(MAX_TYPE_DEPTH)),
-            () if self.work > MAX_WORK => Err(Limit::TermSize(MAX_WORK)),
-            () => Ok(()),
-        }
-    }
-
-    fn occurs(&mut self, unknown: TypeId, id: TypeId, depth: usize) -> Result<bool, Limit> {
-        self.spend(depth)?;
-        Ok(match self.types.get(id) {
-            Type::Function(a, b) | Type::Pair(a, b) => {
-                self.occurs(unknown, a, depth + 1)? || self.occurs(unknown, b, depth + 1)?
-            }
-            _ => self.types.find(id) == unknown,
-        })
-    }
-
-    fn unify(&mut self, left: TypeId, right: TypeId, depth: usize) -> Result<bool, Limit> {
-        self.spend(depth)?;
-        let (left, right) = (self.types.find(left), self.types.find(right));
-        Ok(match (self.types.get(left), self.types.get(right)) {
-            _ if left == right => true,
-            (_, Type::Unknown) => {
-                let fits = !self.occurs(right, left, depth)?;
-                if fits {
-                    self.types.0[right.0] = Type::Same(left);
-                }
-                fits
-            }
-            (Type::Unknown, _) => self.unify(right, left, depth)?,
-            (Type::Function(a, b), Type::Function(c, d)) | (Type::Pair(a, b), Type::Pair(c, d)) => {
-                self.unify(a, c, depth + 1)? && self.unify(b, d, depth + 1)?
-            }
-            _ => false,
-        })
-    }
-
-    fn annotated(&mut self, ty: &Denotation) -> TypeId {
-        let mut both = |parts: &[Denotation; 2]| parts.each_ref().map(|part| self.annotated(part));
-        let ty = match ty {
-            Denotation::Basic(name) if name == "t" => return Types::TRUTH,
-            Denotation::Basic(_) => return Types::INDIVIDUAL,
-            Denotation::Function(parts) => both(parts),
-            Denotation::Pair(parts) => {
-                let [first, second] = both(parts);
-                return self.types.add(Type::Pair(first, second));
-            }
-        };
-        self.types.add(Type::Function(ty[0], ty[1]))
-    }
-
     fn of_datum(
         &mut self,
         datum: &Datum,
         constant: &'m Constant,
         depth: usize,
     ) -> Result<TypeId, Limit> {
-        self.spend(depth)?;
+        self.types.spend(depth)?;
         let parts = match datum {
             Datum::Individual(_) => return Ok(Types::INDIVIDUAL),
             Datum::Truth(_) => return Ok(Types::TRUTH),
@@ -237,7 +115,7 @@ impl<'m> Checker<'m> {
                 .into_iter()
                 .rfold(last, |rest, it| self.types.add(Type::Pair(it, rest))));
         }
-        let (rest, may_be_function) = (self.fresh(), depth == 0 && !types.is_empty());
+        let (rest, may_be_function) = (self.types.fresh(), depth == 0 && !types.is_empty());
         self.open.push(Open { constant, rest, last, may_be_function });
         Ok(types.into_iter().rfold(rest, |rest, it| self.types.add(Type::Function(it, rest))))
     }
@@ -253,11 +131,11 @@ impl<'m> Checker<'m> {
         }
         let (arguments, result) = self.types.uncurried(rest);
         let fits = match last {
-            None if !arguments.is_empty() => self.unify(result, Types::TRUTH, 0)?,
+            None if !arguments.is_empty() => self.types.unify(result, Types::TRUTH, 0)?,
             _ => {
-                let last = last.unwrap_or_else(|| self.fresh());
+                let last = last.unwrap_or_else(|| self.types.fresh());
                 let predicate = self.types.add(Type::Function(last, Types::TRUTH));
-                self.unify(rest, predicate, 0)?
+                self.types.unify(rest, predicate, 0)?
             }
         };
         if fits { Ok(()) } else { Err(self.misused(constant, Some(rest))) }
@@ -343,11 +221,11 @@ impl<'m> Checker<'m> {
     }
 
     fn check(&mut self, term: &Term, wanted: TypeId) -> Result<Typed<'m>, Misfit> {
-        self.spend(0)?;
+        self.types.spend(0)?;
         let (head, arguments) = term.spine();
         let is_free = matches!(head.shape(), Shape::Const(name) if self.model.get(name).is_none());
         if let Some(count) = Count::of(term).filter(|_| is_free) {
-            if !self.unify(Types::TRUTH, wanted, 0)? {
+            if !self.types.unify(Types::TRUTH, wanted, 0)? {
                 return Err(self.mismatch(head, Types::TRUTH, Some(wanted)));
             }
             let property = self.types.add(Type::Function(Types::INDIVIDUAL, Types::TRUTH));
@@ -373,15 +251,15 @@ impl<'m> Checker<'m> {
         }
         let (mut typed, mut parts) = (Typed { term: term.clone(), ty, node }, Vec::new());
         for argument in &arguments[own..] {
-            let (takes, gives) = (self.fresh(), self.fresh());
+            let (takes, gives) = (self.types.fresh(), self.types.fresh());
             let function = self.types.add(Type::Function(takes, gives));
-            if !self.unify(ty, function, 0)? {
+            if !self.types.unify(ty, function, 0)? {
                 return Err(self.mismatch(head, ty, None));
             }
             parts.push(deep(|| self.check(argument, takes))?);
             ty = gives;
         }
-        if !self.unify(ty, wanted, 0)? {
+        if !self.types.unify(ty, wanted, 0)? {
             return Err(self.mismatch(head, ty, Some(wanted)));
         }
         if !parts.is_empty() {
@@ -392,7 +270,7 @@ impl<'m> Checker<'m> {
 
     /// `operands` are as many as an operator takes.
     fn head(&mut self, head: &Term, operands: &[&Term]) -> Result<(Node<'m>, TypeId), Misfit> {
-        let (first, second) = (self.fresh(), self.fresh());
+        let (first, second) = (self.types.fresh(), self.types.fresh());
         let (op, wanted, ty) = match head.shape() {
             Shape::Var(index) => return Ok((Node::Variable(*index), self.variable(*index).1)),
             Shape::Const(name) if name == "true" => {
@@ -437,9 +315,11 @@ impl<'m> Checker<'m> {
         gives: TypeId,
     ) -> Result<(Node<'m>, TypeId), Misfit> {
         let (name, variable) = match function.shape() {
-            Shape::Lam(Binder { name, ty: Some(ty), .. }, _) => (name.clone(), self.annotated(ty)),
-            Shape::Lam(binder, _) => (binder.name.clone(), self.fresh()),
-            _ => ("x".into(), self.fresh()),
+            Shape::Lam(Binder { name, ty: Some(ty), .. }, _) => {
+                (name.clone(), self.types.annotated(ty))
+            }
+            Shape::Lam(binder, _) => (binder.name.clone(), self.types.fresh()),
+            _ => ("x".into(), self.types.fresh()),
         };
         self.quantified.extend(op.map(|_| variable));
         self.scope.push((name.clone(), variable));

@@ -2,7 +2,8 @@
 //! each quantifier.
 
 use super::evaluate::{Evaluator, Gap};
-use super::typing::{Node, TypeId, Typed};
+use super::types::TypeId;
+use super::typing::{Node, Typed};
 use super::value::{Finding, Value};
 use crate::limits::{Limit, deep};
 use crate::term::{Name, Op, Shape, Term};
