@@ -11,42 +11,42 @@ class noun_suffix(c) : NP_simple\Stem : λn. compound(compound(n, c)) @ 2.25
 
 # --- Nouns ---
 
-たち | 達 | ら | ども | 方 : NP_{compound,sort=?k}\Phrase_{sort=?k} : plural @ 0.5
+たち | 達 | ら | ども | 方                 : NP_{compound,sort=?k}\Phrase_{sort=?k} : plural @ 0.5
 さん | くん | 君 | ちゃん | 様 | さま | 氏 : NP_compound\Head_human : id @ 1.25
-自身 | 自体 | そのもの     : NP_{compound,sort=?k}\Phrase_{sort=?k} : jishin @ 0.5
-同士 | どうし              : NP_{compound,sort=?k}\Phrase_{sort=?k} : doushi @ 0.5
-お | ご | 御               : Stem : id @ 1
-だらけ | まみれ            : NP_compound\Phrase : full_of @ 1
-用                         : NP_compound\Phrase : use @ 1.25
-製                         : NP_compound\Phrase : made_of @ 1.25
-色                         : NP_compound\Word : colour @ 1.25
-ごと | 毎                  : NP_compound\Phrase : each @ 1.25
-的                         : NP_simple\Stem : λn. compound(teki(n)) @ 1.5
+自身 | 自体 | そのもの                     : NP_{compound,sort=?k}\Phrase_{sort=?k} : jishin @ 0.5
+同士 | どうし                              : NP_{compound,sort=?k}\Phrase_{sort=?k} : doushi @ 0.5
+お | ご | 御                               : Stem : id @ 1
+だらけ | まみれ                            : NP_compound\Phrase : full_of @ 1
+用                                         : NP_compound\Phrase : use @ 1.25
+製                                         : NP_compound\Phrase : made_of @ 1.25
+色                                         : NP_compound\Word : colour @ 1.25
+ごと | 毎                                  : NP_compound\Phrase : each @ 1.25
+的                                         : NP_simple\Stem : λn. compound(teki(n)) @ 1.5
 
 # These come of verbs, and need a noun before them: 子供向け, 川沿い.
-向け | 向き     : noun_suffix(muke)
-沿い            : noun_suffix(zoi)
-越え | 超え     : noun_suffix(koe)
+向け | 向き      : noun_suffix(muke)
+沿い             : noun_suffix(zoi)
+越え | 超え      : noun_suffix(koe)
 付き | 付 | つき : noun_suffix(tsuki)
-込み | 込       : noun_suffix(komi)
-入り            : noun_suffix(iri)
-なし | 無し     : noun_suffix(nashi) @ 0.5
-抜き            : noun_suffix(nuki)
-済み            : noun_suffix(zumi)
-行き            : noun_suffix(yuki)
-生まれ          : noun_suffix(umare)
-育ち            : noun_suffix(sodachi)
-作り | づくり   : noun_suffix(zukuri)
-選び            : noun_suffix(erabi)
-探し            : noun_suffix(sagashi)
-巡り | めぐり   : noun_suffix(meguri)
-建て | 建       : noun_suffix(date)
-仕立て          : noun_suffix(jitate)
-離れ            : noun_suffix(banare)
-あたり | 当たり : noun_suffix(atari) @ 1
+込み | 込        : noun_suffix(komi)
+入り             : noun_suffix(iri)
+なし | 無し      : noun_suffix(nashi) @ 0.5
+抜き             : noun_suffix(nuki)
+済み             : noun_suffix(zumi)
+行き             : noun_suffix(yuki)
+生まれ           : noun_suffix(umare)
+育ち             : noun_suffix(sodachi)
+作り | づくり    : noun_suffix(zukuri)
+選び             : noun_suffix(erabi)
+探し             : noun_suffix(sagashi)
+巡り | めぐり    : noun_suffix(meguri)
+建て | 建        : noun_suffix(date)
+仕立て           : noun_suffix(jitate)
+離れ             : noun_suffix(banare)
+あたり | 当たり  : noun_suffix(atari) @ 1
 
 # 学生以外が
-以外            : NP_phrase\Phrase : other_than @ 1.5
+以外 : NP_phrase\Phrase : other_than @ 1.5
 
 # 太郎さん一家, 学生ら三人
 さん | 氏 : NP_compound\Stem : compound @ 3
@@ -93,23 +93,23 @@ class deverbal(row) : (Gap_o\S_{row,stem,core,dropped})\NP_{clausal|owner} : λP
 class adjective_suffix(c) : NP_compound\NP_ga\Na_{core,overt} : c @ 1
 class adjective_suffix(c) : NP_compound\Na_{core,dropped} : λn. c(n, pro) @ 2
 
-的     : adjective_suffix(teki)
-好き   : adjective_suffix(suki) @ 1.5
-風     : adjective_suffix(fuu) @ 1
-っぽ   : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
+的   : adjective_suffix(teki)
+好き : adjective_suffix(suki) @ 1.5
+風   : adjective_suffix(fuu) @ 1
+っぽ : NP_simple\NP_ga\I_{core,overt} : ppoi @ 1
 
 # These are adjectives by themselves too.
 class compounding_adjective(c) : adjective_suffix(c) @ 0.5
 class compounding_adjective(c) : na_adjective(c)
 
-可能          : compounding_adjective(kanou)
-不可能 | 不能 : compounding_adjective(fukanou)
-困難          : compounding_adjective(konnan)
-不要          : compounding_adjective(fuyou)
-豊か          : compounding_adjective(yutaka)
-豊富          : compounding_adjective(houfu)
-自在          : compounding_adjective(jizai)
-十分          : adjective_suffix(juubun) @ 1
+可能                              : compounding_adjective(kanou)
+不可能 | 不能                     : compounding_adjective(fukanou)
+困難                              : compounding_adjective(konnan)
+不要                              : compounding_adjective(fuyou)
+豊か                              : compounding_adjective(yutaka)
+豊富                              : compounding_adjective(houfu)
+自在                              : compounding_adjective(jizai)
+十分                              : compounding_adjective(juubun)
 たっぷり | いっぱい | 満点 | 抜群 : adjective_suffix(full_of) @ 1
 
 # 大規模な, 高品質な: a prefix of degree makes an adjective of a noun.

@@ -18,18 +18,18 @@ class free_conjunction(f) : conjunction(Any, f)
 class free_conjunction(f) : conjunction(Stems, f) @ 0.25
 class free_conjunction(f) : conjunction(Before, f) @ 0.5
 
-と | や | とか | やら : noun_conjunction((∧))
+と | や | とか | やら        : noun_conjunction((∧))
 だけで なく | だけでは なく | のみならず | ばかりで なく | はもちろん | はもとより : noun_conjunction((∧)) @ 0.25
 の ほか | の 他 | を はじめ | を始め | に 加え | に 加えて : noun_conjunction((∧)) @ 1
 で は な く | で な く | じゃなくて | ではなくて : NP_phrase\((Phrase/NP_phrase)/{Comma?}) : λx _ y. not_but(x, y) @ 0.25
-にして | であり       : noun_conjunction((∧)) @ 2.5
-"&" | "+"             : noun_conjunction((∧)) @ 1.25
-兼                    : noun_conjunction((∧)) @ 0.5
+にして | であり              : noun_conjunction((∧)) @ 2.5
+"&" | "+"                    : noun_conjunction((∧)) @ 1.25
+兼                           : noun_conjunction((∧)) @ 0.5
 その他 | その他の | そのほか : {Comma?}\NP_phrase\Modifier : λ_ x _ y. x ∧ other(y) @ 1
-対                    : noun_conjunction(versus) @ 1.5
-か                    : noun_conjunction((∨)) @ 1
-か                    : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) : λp _ q. p ∨ q @ 1.25
-か                    : sharing(S_term, NP_ga, finite, (∨)) @ 1
+対                           : noun_conjunction(versus) @ 1.5
+か                           : noun_conjunction((∨)) @ 1
+か                           : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) : λp _ q. p ∨ q @ 1.25
+か                           : sharing(S_term, NP_ga, finite, (∨)) @ 1
 か 、 あるいは | か 、 または | か 、 もしくは | か 、 それとも : S_{term,finite}\((Clause_{finite,overt}/Clause)/{Comma?}) :
     λp _ q. p ∨ q @ 1
 

@@ -115,13 +115,16 @@ type Ichidan = S_{one,stem|neg|neg_l|cont|euph_t}
 # The rest of a clause, lacking the arguments that stand before the modifier. So an entry V/V
 # can go anywhere among a verb's arguments.
 type Core = S_{core,accompanied}
+
 # Three arguments have three different cases, and saying so keeps the table small.
 type Ga     = NP_{ga,distant}
 type Direct = NP_{o|to|niyotte|infinitive,distant}
 type Third  = NP_{ni|to,distant}
-var V = Core | Marked\Core | Marked\Marked\Core |
-    Direct\Third\Ga\Core | Third\Direct\Ga\Core | Direct\Ga\Third\Core |
+var Few     = Core | Marked\Core | Marked\Marked\Core
+var Three   = Direct\Third\Ga\Core | Third\Direct\Ga\Core | Direct\Ga\Third\Core |
     Third\Ga\Direct\Core | Ga\Direct\Third\Core | Ga\Third\Direct\Core
+
+var V = Few | Three
 var W = S_finite | Marked\S_finite | Marked\Marked\S_finite
 
 # The same, piece by piece, for entries that treat one argument apart.

@@ -2,8 +2,6 @@
 
 # One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
 # An adjective or a noun has at most two arguments, and the smaller range keeps the table small.
-var Few = Core | Marked\Core | Marked\Marked\Core
-
 class adjunct_of(A, f, slot) : A\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
 class adjunct_of(A, f, slot) : A\((Few_{adj|nominal,slot}/Few)/{Comma?}) : λx _ P. lift_Few(f(x), P) @ 0.25
 class adjunct(f, slot)       : adjunct_of(NP_phrase, f, slot)
@@ -64,57 +62,58 @@ class postposition(f) : Q\QP : λq K. q(λx. K(f(x)))
 
 # Those of written Japanese.
 に基づいて | に基づき | にもとづいて | にもとづき : postposition(nimotozuite)
-に応じて | に応じ                : postposition(nioujite)
-に従って | に従い | にしたがって : postposition(nishitagatte)
-に伴って | に伴い | にともない   : postposition(nitomonatte)
-に次いで | に次ぎ | についで     : postposition(nitsuide)
-に加えて | に加え                : postposition(nikuwaete)
-に代わって | に代わり | に代えて : postposition(nikawatte)
-に際して | に際し | にあたって   : postposition(nisaishite)
-にかけ                           : postposition(nikakete)
-に向け                           : postposition(nimukatte)
-に至るまで | にいたるまで        : postposition(made)
+に応じて | に応じ                       : postposition(nioujite)
+に従って | に従い | にしたがって        : postposition(nishitagatte)
+に伴って | に伴い | にともない          : postposition(nitomonatte)
+に次いで | に次ぎ | についで            : postposition(nitsuide)
+に加えて | に加え                       : postposition(nikuwaete)
+に代わって | に代わり | に代えて        : postposition(nikawatte)
+に際して | に際し | にあたって          : postposition(nisaishite)
+にかけ                                  : postposition(nikakete)
+に向け                                  : postposition(nimukatte)
+に至るまで | にいたるまで               : postposition(made)
 に限らず | を問わず | によらず | にかかわらず | に関わらず : postposition(regardless)
-を経て | を経                    : postposition(wohete)
-を介して | を介し                : postposition(wokaishite)
-を通じ                           : postposition(wotsuujite)
-を含め | も含め                  : postposition(including)
-をはじめ | を始め                : postposition(wohajime)
-と同時に                         : postposition(todoujini)
+を経て | を経                           : postposition(wohete)
+を介して | を介し                       : postposition(wokaishite)
+を通じ                                  : postposition(wotsuujite)
+を含め | も含め                         : postposition(including)
+をはじめ | を始め                       : postposition(wohajime)
+と同時に                                : postposition(todoujini)
 の とおり | の 通り | どおり | 通り | のとおりに | の通りに | どおりに | 通りに : postposition(as)
-の ほか | の 他 | のほかに | の他に : postposition(besides)
-の 場合                          : postposition(nobaai)
-の 結果                          : postposition(nokekka)
-の もと | の下                   : postposition(nomoto) @ 1
-の 上 | の うえ                  : postposition(after) @ 1.5
-の まま                          : postposition(mama)
-の ごとく | の如く               : postposition(like)
-ゆえ | ゆえに | 故に | の為 | の為に : postposition(notameni)
-なく | なくして                  : postposition(nashide) @ 2
-を除き | を除いて | を除くと     : postposition(igai) @ 0.5
-と並び | と並んで | とならび     : postposition(tonarande) @ 0.5
+の ほか | の 他 | のほかに | の他に     : postposition(besides)
+の 場合                                 : postposition(nobaai)
+の 結果                                 : postposition(nokekka)
+の もと | の下                          : postposition(nomoto) @ 1
+の 上 | の うえ                         : postposition(after) @ 1.5
+の まま                                 : postposition(mama)
+の ごとく | の如く                      : postposition(like)
+ゆえ | ゆえに | 故に | の為 | の為に    : postposition(notameni)
+なく | なくして                         : postposition(nashide) @ 2
+を除き | を除いて | を除くと            : postposition(igai) @ 0.5
+と並び | と並んで | とならび            : postposition(tonarande) @ 0.5
 と 同様 | と 同様 に | 同様 | と 同じく : postposition(like) @ 0.5
-に先立ち | に先立って | に先駆けて : postposition(nisakidatte)
-に反して | に反し                : postposition(nihanshite)
-ぶりに | 振りに                  : postposition(burini)
-おきに                           : postposition(gotoni)
-あたり | 当たり                  : postposition(per) @ 1
+に先立ち | に先立って | に先駆けて      : postposition(nisakidatte)
+に反して | に反し                       : postposition(nihanshite)
+ぶりに | 振りに                         : postposition(burini)
+おきに                                  : postposition(gotoni)
+あたり | 当たり                         : postposition(per) @ 1
 といえば | と言えば | というと | ならば : postposition(nara) @ 1
 
 # 法律上、, 期間中、: a suffix that makes an adverb.
 class adverb_suffix(f) : inner_after(NP_compound, f) @ 1
 class adverb_suffix(f) : NP_compound\PP : f @ 1.5
 
-上      : adverb_suffix(nioite)
-史上    : adverb_suffix(shijou)
-中      : adverb_suffix(during) @ 0.75
+上   : adverb_suffix(nioite)
+史上 : adverb_suffix(shijou)
+中   : adverb_suffix(during) @ 0.75
 
 # に says when, where or for whom, unless the verb is waiting for it.
-class dative_of_verb(s, slot) : NP_{phrase,s}\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(ni(x), P)
+class dative_of_verb(s, slot) : NP_{phrase,s}\((Few_{verb,slot}/Few)/{Comma?}) : λx _ P. lift_Few(ni(x), P)
 
 に : dative_of_verb(animate, filled | recipient) @ 0.05
 に : dative_of_verb(goods | vehicle, filled | target) @ 0.05
 に : dative_of_verb(place | moment | fact | indeterminate, filled | setting) @ 0.05
+に : NP_phrase\((Three_{verb,filled}/Three)/{Comma?}) : λx _ P. lift_Three(ni(x), P) @ 0.05
 に : NP_phrase\((Few_{adj|nominal,filled}/Few)/{Comma?}) : λx _ P. lift_Few(ni(x), P) @ 0.3
 に : inner_after(Q, λq p. q(λx. ni(x, p))) @ 0.75
 に : inner_after(NP_time, ni) @ -0.5
@@ -122,19 +121,19 @@ class dative_of_verb(s, slot) : NP_{phrase,s}\((V_{verb,slot}/V)/{Comma?}) : λx
 
 # 東京までが遠い, 駅までだ
 から | まで | にかけて : NP_phrase\NP_clausal : upto @ 3
-から | まで : NP_phrase\NP_ga\Na_{core,overt} : upto @ 3
+から | まで            : NP_phrase\NP_ga\Na_{core,overt} : upto @ 3
 
 class adnominal_postposition(f) : NP_phrase\Modifier : λx _ n. f(x, n)
 class adnominal_postposition(f) : Q\(Q/NP_phrase) : λq n P. q(λx. P(f(x, n))) @ 0.5
 
-に対する           : adnominal_postposition(nitaishite)
-に関する           : adnominal_postposition(nikanshite)
-における           : adnominal_postposition(nioite)
-による             : adnominal_postposition(niyotte)
-の よう な | みたいな : adnominal_postposition(like) @ 0.75
-ならでは の        : adnominal_postposition(naradeha)
+に対する                   : adnominal_postposition(nitaishite)
+に関する                   : adnominal_postposition(nikanshite)
+における                   : adnominal_postposition(nioite)
+による                     : adnominal_postposition(niyotte)
+の よう な | みたいな      : adnominal_postposition(like) @ 0.75
+ならでは の                : adnominal_postposition(naradeha)
 にわたる | に渡る | に亘る : adnominal_postposition(niwatatte)
-と いう | といった : adnominal_postposition(named)
+と いう | といった         : adnominal_postposition(named)
 
 # 動物のうち、空を飛ぶもの
 の うち | の 内 | の うち で : adnominal_postposition(among) @ 1

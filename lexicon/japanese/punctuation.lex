@@ -10,11 +10,11 @@
 。 | "." : Quoted\S_{final,closed} : id
 
 # 入荷しました！お早めにどうぞ, 本日発売！ These do what the full stop does.
-"!" | "!!" | "!!!" : Quoted\(S_{final,closed}/Quoted) : and @ 1
-"!" | "!!" | "!!!" : Quoted\S_{final,closed} : id
+"!" | "!!" | "!!!"       : Quoted\(S_{final,closed}/Quoted) : and @ 1
+"!" | "!!" | "!!!"       : Quoted\S_{final,closed} : id
 "!" | "!!" | "!!!" | "." : final_copula(final, id) @ 0.5
 "!" | "!!" | "!!!" | "." : suffix(Suru, S_{final,finite}, id) @ 1.5
-"?"                : S_final\(S_{final,closed}/Quoted) : and @ 1.5
+"?"                      : S_final\(S_{final,closed}/Quoted) : and @ 1.5
 
 # A bullet or a sign of a note, before a sentence.
 ※ | "*" | "・" | ● | ○ | ◎ | ■ | □ | ◆ | ◇ | ▼ | ▲ | ★ | ☆ | → | ⇒ : S_{final,closed}/Quoted : id @ 1
@@ -35,19 +35,19 @@ var Enclosed = NP_ga\S_{nstem|sstem,core} | NP_o\NP_ga\S_{sstem,core} | Phrase/P
 class closing(O) : Enclosed\O\Enclosed : λx _. x @ 1
 class closing(O) : PP\O\Word : λF _. quote(F) @ 2.5
 
-「         : Corner : open
-『         : DoubleCorner : open
-"\"" | 〝  : DoubleQuote : open
-"'"        : SingleQuote : open
+「             : Corner : open
+『             : DoubleCorner : open
+"\"" | 〝      : DoubleQuote : open
+"'"            : SingleQuote : open
 "⟨" | 《 | "<" : Angle : open
 "[" | 【 | 〔  : Square : open
 
-」                  : closing(Corner)
-』                  : closing(DoubleCorner)
-"\"" | 〟 | 〞      : closing(DoubleQuote)
-"'"                 : closing(SingleQuote)
-"⟩" | 》 | ">"      : closing(Angle)
-"]" | 】 | 〕       : closing(Square)
+」             : closing(Corner)
+』             : closing(DoubleCorner)
+"\"" | 〟 | 〞 : closing(DoubleQuote)
+"'"            : closing(SingleQuote)
+"⟩" | 》 | ">" : closing(Angle)
+"]" | 】 | 〕  : closing(Square)
 
 # 【重要】本日は休みです: a label in square brackets.
 "]" | 】 : NP_phrase\Square\(S_{final,closed}/Quoted) : λx _. label(x) @ 1
@@ -57,11 +57,11 @@ class stopped(O, f) : quoting(O, f)
 class stopped(O, f) : NP_phrase\O\Word : λx _. x @ 0.5
 
 "。 」" | "! 」" | "!! 」" | "… 」" | "…… 」" | "~ 」" : stopped(Corner, id)
-"? 」" | "!? 」" | "?! 」"                            : stopped(Corner, question)
-"。 』" | "! 』" | "… 』"                              : stopped(DoubleCorner, id)
-"? 』"                                                : stopped(DoubleCorner, question)
-"。 \"" | "! \"" | "… \""                              : stopped(DoubleQuote, id)
-"? \""                                                : stopped(DoubleQuote, question)
+"? 」" | "!? 」" | "?! 」" : stopped(Corner, question)
+"。 』" | "! 』" | "… 』"  : stopped(DoubleCorner, id)
+"? 』"                     : stopped(DoubleCorner, question)
+"。 \"" | "! \"" | "… \""  : stopped(DoubleQuote, id)
+"? \""                     : stopped(DoubleQuote, question)
 
 # 「松」「竹」「梅」 is a list.
 class listing(O) : NP_phrase\O\Cited : λx _. x
@@ -80,7 +80,7 @@ var Remark = NP_{phrase|ga|o|ni|to} | S_{term|imp|pre|final} | PP
 
 class aside(A, R, f) : Remark\Round\A\R : λr _ x. f(x, r)
 
-"(" : Round : open
+"("          : Round : open
 ")" | "。 )" : aside(NP_{compound,sort=?k}, Phrase_{sort=?k}, aside)
 ")"          : aside(NP_compound, Stem, λx r. compound(aside(x, r))) @ 1.5
 ")"          : aside(NP_{amount|period,case=?c}, NP_{case=?c}, aside) @ 0.25

@@ -2,37 +2,37 @@
 
 # --- Condition ---
 
-ば   : subordinate(S_hyp, if)
-たら : subordinate(S_{euph_t}, if)
-だら : subordinate(S_{euph_d}, if)
-と   : subordinate(S_{verb|adj|nominal,term}, if) @ 1
-と 、 : subordinate(S_{verb,term}, if) @ -0.375
-は   : subordinate(S_te, whenever) @ 1
+ば                                       : subordinate(S_hyp, if)
+たら                                     : subordinate(S_{euph_t}, if)
+だら                                     : subordinate(S_{euph_d}, if)
+と                                       : subordinate(S_{verb|adj|nominal,term}, if) @ 1
+と 、                                    : subordinate(S_{verb,term}, if) @ -0.375
+は                                       : subordinate(S_te, whenever) @ 1
 なら | ならば | のなら | んなら | とすれば | としたら | とすると : subordinate(S_{term|attr|nstem}, if)
-場合でも | 場合も | ときでも | 時でも      : subordinate(Plainly, even_if)
-場合 | 場合は | 場合には | 場合に      : subordinate(Plainly, if)
+場合でも | 場合も | ときでも | 時でも    : subordinate(Plainly, even_if)
+場合 | 場合は | 場合には | 場合に        : subordinate(Plainly, if)
 限り | かぎり | 以上 | 以上は | からには : subordinate(Plainly, as_long_as)
 
 # --- Concession and contrast ---
 
-も                       : subordinate(S_te, even_if)
-ても                     : subordinate(S_{adj,cont}, even_if)
-でも                     : subordinate(Na, even_if)
-う が | う と | う と も : subordinate(S_{mod_u}, even_if) @ 1.5
-まい が | まい と        : subordinate(S_{attr|neg}, λp. even_if(¬p)) @ 0.5
-たって                   : subordinate(S_{euph_t}, even_if) @ 1.5
+も                                           : subordinate(S_te, even_if)
+ても                                         : subordinate(S_{adj,cont}, even_if)
+でも                                         : subordinate(Na, even_if)
+う が | う と | う と も                     : subordinate(S_{mod_u}, even_if) @ 1.5
+まい が | まい と                            : subordinate(S_{attr|neg}, λp. even_if(¬p)) @ 0.5
+たって                                       : subordinate(S_{euph_t}, even_if) @ 1.5
 としても | にしても | にせよ | にしろ | からといって : subordinate(S_term, even_if)
-が | けど | けれど | けれども | けども : subordinate(Statement, but) @ 0.5
+が | けど | けれど | けれども | けども       : subordinate(Statement, but) @ 0.5
 のに | ものの | に も かかわら ず | にも関わらず | くせに : subordinate(Plainly, although)
-とはいえ | といっても | と言っても : subordinate(S_term, although)
+とはいえ | といっても | と言っても           : subordinate(S_term, although)
 わりに | 割に | わりには | 割には | にしては : subordinate(Plainly, considering)
 一方 | 一方で | 反面 | 半面 | のに対して | のに対し | かたわら | 傍ら : subordinate(Plainly, whereas)
-ながら | ながらも          : subordinate(S_{adj,attr}, although) @ 0.5
-ながら | ながらも          : subordinate(Na, although) @ 0.5
-ながら | ながらも          : inner_after(NP_phrase, despite) @ 1.5
-どころか                   : subordinate(S_{attr|nstem}, far_from)
-のではなく | のでなく | んじゃなくて : subordinate(Plainly, λp q. ¬p ∧ q)
-代わりに | かわりに        : subordinate(Plainly, instead_of)
+ながら | ながらも                            : subordinate(S_{adj,attr}, although) @ 0.5
+ながら | ながらも                            : subordinate(Na, although) @ 0.5
+ながら | ながらも                            : inner_after(NP_phrase, despite) @ 1.5
+どころか                                     : subordinate(S_{attr|nstem}, far_from)
+のではなく | のでなく | んじゃなくて         : subordinate(Plainly, λp q. ¬p ∧ q)
+代わりに | かわりに                          : subordinate(Plainly, instead_of)
 より | よりも | よりは | というより | というよりも | というよりは : subordinate(Plainly, rather_than)
 
 # --- Reason and purpose ---
@@ -41,21 +41,21 @@
 ので | んで | ため | ため に | 為 | 為に | せいで | せいか | おかげで | がゆえに | ゆえに | ゆえ | だけに | あまり |
     ことで | ことから | ことにより | ことによって : subordinate(Plainly, because)
 
-ため に | 為に : sharing(Dictionary, NP_ga, finite, purpose) @ -0.125
+ため に | 為に                            : sharing(Dictionary, NP_ga, finite, purpose) @ -0.125
 ため | 為 | ためには | には | のに | べく : sharing(Plainly, NP_ga, finite, purpose) @ 0.25
 ため | ため に | 為に | べく | のに | よう に : sharing(Plainly, NP_ga, core, purpose) @ 0.5
-べく : sharing(Sur, NP_ga, core, purpose) @ 0.5
-べく : beside(Sur, core, purpose) @ 0.5
+べく                                      : sharing(Sur, NP_ga, core, purpose) @ 0.5
+べく                                      : beside(Sur, core, purpose) @ 0.5
 ため に | ためには | ためにも | には | のに | べく : inner_after(Plainly_dropped, purpose) @ 0.25
-よう に | よう : subordinate(Plainly, so_that) @ 0.5
+よう に | よう                            : subordinate(Plainly, so_that) @ 0.5
 
 # 今日は休日のため, 相手が子供の場合: の is the copula here, so the noun has a subject.
 class after_nominal(f) : NP_phrase\NP_{ga,spoken}\((Reach_core/Reach)/{Comma?}) : λn x _ P. lift_Reach(f(n(x)), P)
 
-の ため | の ため に | の 為 | に つき               : after_nominal(because) @ 1.5
-の 場合 | の 場合 は | の 場合 に | の 場合 に は    : after_nominal(if) @ 1
+の ため | の ため に | の 為 | に つき : after_nominal(because) @ 1.5
+の 場合 | の 場合 は | の 場合 に | の 場合 に は : after_nominal(if) @ 1
 の とき | の とき は | の とき に | の 時 | の 時 は | の 時 に : after_nominal(when) @ 1.5
-なら | ならば                                        : after_nominal(if) @ 1
+なら | ならば                          : after_nominal(if) @ 1
 
 # --- Time ---
 
@@ -82,7 +82,7 @@ class after_nominal(f) : NP_phrase\NP_{ga,spoken}\((Reach_core/Reach)/{Comma?}) 
 上 | うえ : subordinate(Plainly, and) @ 0.25
 につれて | につれ | に伴って | に伴い | にしたがって | に従って | に従い | とともに | と共に | と同時に |
     通り | とおり | 通りに | とおりに : subordinate(Plainly, as)
-ほど | くらい | ぐらい | だけ : inner_after(Plainly, hodo) @ 1
+ほど | くらい | ぐらい | だけ   : inner_after(Plainly, hodo) @ 1
 よう に | みたいに | かのように : inner_after(Plainly, like) @ 1
-ような | かのような | みたいな : Plainly\Modifier : λp _ n. like(p, n) @ 1.5
-まま に : subordinate(Plainly, mama)
+ような | かのような | みたいな  : Plainly\Modifier : λp _ n. like(p, n) @ 1.5
+まま に                         : subordinate(Plainly, mama)
