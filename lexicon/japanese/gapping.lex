@@ -44,3 +44,6 @@ type Placed = ((Rest/(Given\Rest))/Given_{ga|o|ni|to|phrase})/Setting
 # --- 兄は医者、弟は東京に住む: the comma stands for the copula's で ---
 
 、 | "," : NP_phrase\NP_{ga,unmarked}\(Clause_{finite,overt}/Clause) : λn x q. n(x) ∧ q @ 2.25
+
+# 春は桜、秋は紅葉と、景色が変わる: と sums them up.
+と 、 : NP_phrase\NP_{ga,unmarked}\Pairs_ga\(Clause_finite/Clause) : λb a R q. R(and, id) ∧ b(a) ∧ q @ 1

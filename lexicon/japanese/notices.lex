@@ -47,6 +47,7 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 おかげさまで | お陰様で | おかげ様で : connective(okagesamade)
 ということで | というわけで | そんなわけで | そういうわけで : connective(dakara)
 とはいえ | とは言え | とはいっても | それにしても : connective(tohaie)
+それもそのはず : connective(naruhodo)
 そういえば | そう言えば              : connective(souieba)
 そのうち | その内 | うち             : connective(sonouchi) @ 1
 その結果 | この結果                  : connective(sonokekka) @ 0.5
@@ -91,6 +92,7 @@ class address(c) : (Clause_finite/Clause)/Comma : λ_. address(c) @ 2.5
 # 内容をご確認の上, 到着後すぐに
 の 上 | の うえ | の 上 で | の うえ で | 後 | 後 に | 後 は | の 後 : subordinate(Suru_core, after) @ 1.25
 の 上 | の うえ | の 上 で | の うえ で | の 後 : subordinate(S_honorific, after) @ 0.5
+なら | でしたら | の 場合 | の 場合 は : subordinate(S_honorific, λp q. teiru(p) → q) @ 0.75
 の 際 | の 際 は | の 際 に | の 際 に は : subordinate(S_honorific, when) @ 0.75
 の 際 | の 際 は | の 際 に | の 際 に は | 時 | 時 に | 時 は : subordinate(Suru_core, when) @ 1.75
 の 場合 | の 場合 は                      : subordinate(Suru_core, if) @ 1.5
@@ -98,6 +100,19 @@ class address(c) : (Clause_finite/Clause)/Comma : λ_. address(c) @ 2.5
 # 詳しくはこちら。, ご予約はお電話で。, まずはご相談を。
 。 | "!" : PP\NP_{ga,unmarked}\S_{nominal,final,core|finite,overt} : id @ 3
 。 | "!" : NP_{o,marked}\S_{suru,final,core|finite,dropped} : λx. suru(x, pro) @ 4
+
+# では、この辺で。, 雨が降りますので。 What would follow is left unsaid.
+class trailing(A, f) : A\S_{nominal,final,core|finite,dropped} : λx. f(x, pro) @ 3.5
+
+で 。                    : trailing(NP_phrase, de)
+へ 。 | "へ !"           : trailing(NP_phrase, e)
+ので                     : trailing(Plainly, because)
+ます ので                : trailing(Continuative, because)
+のに                     : trailing(Plainly, although)
+ため に 。 | よう に 。  : trailing(Plainly, purpose)
+
+# 応援よろしくお願いします
+よろしく お願い | 宜しく お願い : NP_phrase\Suru_{core,dropped} : λx. yoroshiku(onegai(x, pro, pro)) @ 2.5
 
 # 詳細は別紙をご覧ください: a topic with no role, where the subject is the writer or the reader.
 var Subjectless = S_{term|imp|pre,finite,dropped}

@@ -85,6 +85,8 @@ class no_or_na(c) : noun_of(c, thing | fact) @ 1.25
 垂直                : no_or_na(suichoku)
 必須                : no_or_na(hissu)
 人気                : no_or_na(ninki)
+おすすめ | オススメ | お勧め : no_or_na(osusume)
+おすすめ | オススメ : ditransitive(osusume, Suru)
 ぴったり | ピッタリ : no_or_na(pittari)
 
 # 県内で最南端の駅, 国内で3番目の規模, 人口が100万人以上の都市
