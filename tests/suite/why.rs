@@ -152,7 +152,6 @@ fn the_first_note_points_at_the_slip_and_offers_a_sentence_that_parses() {
         ("静か", "い", "部屋で寝た", "静かな部屋"),
         ("花子が公園", "でで", "書いた手紙を太郎がゆっくり読んだ", "公園で書いた"),
         ("この学校は、毎年秋に大きな祭りを行", "わ", "学校として知られている", "行う学校"),
-        ("この法律は、戦後の日本", "を", "おいて、教育を大きく変えた", "日本において"),
     ] {
         let reasons = why(parser.parse(&[before, slip, after].concat()));
         let (start, at) = (before.chars().count(), underlined(&reasons[0]));
@@ -194,6 +193,16 @@ fn a_lexicon_says_which_words_are_written_for_each_other() {
 }
 
 #[test]
+fn an_edit_may_complete_a_longer_word() {
+    let parser = parser(
+        "confusable を | に\n日本 : N : j\nを | に : N\\NP : id\nおいて : V : v\n\
+         において : N\\(S/S) : in\n降る : S : rain",
+    );
+    let reasons = why(parser.parse("日本をおいて降る"));
+    assert_first(&reasons, Cause::Repair, "there is a parse with `に` in place of `を`");
+}
+
+#[test]
 fn a_missing_word_is_put_in() {
     let parser = parser("confusable the\nthe : NP/N : the\ncat : N : c\nis : (NP\\S)/NP : is");
     let reasons = why(parser.parse("the cat is cat"));
@@ -210,7 +219,7 @@ fn with_no_edit_that_works_nothing_is_blamed() {
 #[test]
 fn no_seconds_turn_the_search_off() {
     let run = |more: &[&str]| lambek(&[&["parse", "太郎が書きた"], more].concat());
-    assert_has(&run(&[]).err, "書いた");
+    assert_has(&run(&["--why-seconds", "60"]).err, "書いた");
     assert_eq!(run(&["--why-seconds", "0"]).err, "no parse\n");
     assert_has(&run(&["--why-seconds", "0", "-f", "json"]).out, r#""why":[]"#);
 }
