@@ -46,17 +46,30 @@ var Moved = NP_{o|ni}
 
 class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 
-可能性        : content_noun(kanousei)
-必要          : content_noun(hitsuyou)
-予定          : content_noun(yotei)
-理由          : content_noun(riyuu)
-方法          : content_noun(houhou)
-機会          : content_noun(kikai)
-権利          : content_noun(kenri)
-事実          : content_noun(jijitsu)
+# These may as well fill a gap, 太郎が選んだ方法, though seldom as the subject of a verb: 走る方法.
+class abstract_noun(c) : Plainly\Phrase : λp. content(c, p) @ 1.75
+class abstract_noun(c) : Dictionary_dropped\Phrase : λp. content(c, p) @ -0.125
+class abstract_noun(c) : noun_of(c, thing | fact) @ 0.25
+
+# 魚を焼く匂い: what an action gives off does not do it.
+class given_off(c) : (NP_o\Dictionary_dropped)\NP_{o,marked}\Phrase : λP x. where(c, P(x)) @ -0.25
+class given_off(c) : noun_of(c, thing)
+
+匂い | におい : given_off(nioi)
+音            : given_off(oto)
+煙            : given_off(kemuri)
+
+可能性        : abstract_noun(kanousei)
+必要          : abstract_noun(hitsuyou)
+予定          : abstract_noun(yotei)
+理由          : abstract_noun(riyuu)
+方法          : abstract_noun(houhou)
+機会          : abstract_noun(kikai)
+権利          : abstract_noun(kenri)
+事実          : abstract_noun(jijitsu)
 場合          : content_noun(baai)
-様子          : content_noun(yousu)
-恐れ          : content_noun(osore)
+様子          : abstract_noun(yousu)
+恐れ          : abstract_noun(osore)
 つもり        : content_noun(tsumori) @ 0.5
 ところ        : content_noun(tokoro)
 ため          : content_noun(tame) @ 0.5

@@ -23,7 +23,8 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 かか          : second_verb(Ru, kakaru)
 足り          : second_verb(Ichidan, tariru)
 かね          : second_verb(Ichidan, kaneru)
-得 | え       : second_verb(Ichidan, eru)
+得            : second_verb(Ichidan, eru)
+え            : auxiliary(S_{k|g|s|t|n|b|m|r|w|aru|suru,cont}, Ichidan, eru) @ 1.5
 う            : second_verb(S_{one,stem}, eru)
 忘れ          : second_verb(Ichidan, wasureru)
 慣れ          : second_verb(Ichidan, nareru)

@@ -3,8 +3,8 @@
 # --- Dropped particles: 私、その映画見た ---
 
 # Only the argument next to the verb loses its case particle. The frames in frames.lex use these classes.
-# A listed noun of one character must be tangible, or 優しいた would be 優(を)強いた.
-var Particleless = NP_{phrase,particleless} | NP_{phrase,short,animate|food|vehicle|place|machine|clothing}
+# A listed noun of one character must be tangible and no name, or 話すます would be 話(を)済ます.
+var Particleless = NP_{phrase,spoken,particleless} | NP_{phrase,spoken,short,animal|food|vehicle|machine|clothing}
 
 class dropping_ga(R, f) : Particleless\R_overt : f @ 3.5
 
@@ -78,6 +78,8 @@ class clipped(f) : predicative(S_{nominal,final,core}, f) @ 0.5
 そう : subject(Na_core, sou) @ 1.5
 こう : subject(Na_core, kou) @ 1.5
 どう : subject(Na_core, dou) @ 1.5
+まだ : subject(Na_core, mada) @ 1.5
+まだ : dropping_ga(Na_core, mada) @ 1.5
 
 # ちょっと待って, 行かないで
 class request(A, f) : A_dropped\S_{imp,finite,dropped} : λp. imperative(f(p)) @ 2.5

@@ -67,8 +67,10 @@ class deeming(c, R) : derives_needing(Shared\S_{adv,overt}, NP_o, R_{with_o}, λ
 なく   : inner_after(NP_compound, λn. manner(¬aru(n))) @ 1.5
 そうに : inner_after(NP_ga\S_{adj|nominal,stem|nstem,core}, λP p. sou(P(p))) @ 0.25
 
-# ない alone denies that something exists.
-な | 無 : NP_ga\I_{core|negated,overt} : λx. ¬aru(x) @ 1.25
+# ない alone denies that something exists. It shares no subject, or 飲みない would be two clauses.
+な | 無 : NP_{ga,spoken|relativised}\I_{core|negated,overt} : λx. ¬aru(x) @ 1.25
+な | 無 : {NP_{ni,spoken,inanimate}, NP_{ga,spoken|relativised}}\I_{core|negated,overt} : λy x. ¬aru(y, x) @ 1.125
+ない | 無い : Genitive\Modifier : λx _ n. where(n, ¬aru(x)) @ 1.5
 
 # These take a second argument, with が or に.
 class stative(c, R)    : NP_{ga|o}\{NP_ga?}\R_{core,overt} : c @ 1
@@ -92,7 +94,6 @@ class relational(c, R) : needs(NP_ni, R_core, c) @ 1
 優し        : relational(yasashii, I)
 ふさわし    : relational(fusawashii, I)
 必要        : relational(hitsuyou, Na)
-必要        : noun_of(hitsuyou, thing | fact) @ 0.5
 親切        : relational(shinsetsu, Na)
 
 高      : adjective(takai)

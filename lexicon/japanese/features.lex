@@ -9,8 +9,8 @@ feature case = simple | compound | phrase | clausal | owner | amount | time |
     ga | o | ni | to | niyotte | cleft | infinitive
 
 # An argument is said with its case particle, or has は or も in its place, or is not said at all:
-# the gap of a relative clause, or a subject that is shared.
-feature presence = marked | unmarked | gap
+# a gap, as a shared subject is. That of a relative clause is relativised too.
+feature presence = marked | unmarked | gap | relativised
 values spoken = marked | unmarked
 
 # What a noun stands for, which classifiers and some verbs select. A noun may have several sorts, and one
@@ -38,8 +38,8 @@ type Phrase   = NP_{phrase|owner}
 type Marked   = NP_{ga|o|ni|to|niyotte|cleft|infinitive,distant}
 type Unmarked = NP_{ga|o,unmarked}
 type Bare     = NP_{phrase|clausal}
-type Gap      = NP_{ga|o|ni,gap}
-type Shared   = NP_{ga,gap}
+type Gap      = NP_{ga|o|ni,gap|relativised,distant}
+type Shared   = NP_{ga,gap,distant}
 
 # A comma that may follow is an optional argument. Terms call it _ and drop it.
 type Modifier = (Phrase_{sort=?k}/Phrase_{sort=?k})/{Comma?}

@@ -38,12 +38,15 @@ class ambitransitive(c, R) : intransitive(c, R)
 class ambitransitive(c, R) : with_object(c, R) @ 0.125
 
 # With or without a place: 座る, 椅子に座る. As a gap, it must be a place indeed: 太郎が住む町, but not 来た日.
-type Destination = NP_{ni,gap,place|vehicle|machine}
+type Destination = NP_{ni,relativised,place|vehicle|machine}
 class locative(c, R) : intransitive(c, R_open)
 class locative(c, R) : needs_ni(NP_{ni,spoken}, R_{core,without_o}, c) @ 1
 class locative(c, R) : NP_ga\Destination\R_{core,overt,without_o,impersonal} : λx y. c(y, x) @ 0.875
 class locative(c, R) : Destination\R_{core,dropped,without_o,impersonal} : λy. c(y, pro) @ 2.125
 class locative(c, R) : dropping(Particleless_{place|indeterminate}, R_{core,without_o}, c) @ -0.25
+
+# With these, a place that is the gap is the goal even if no subject is said: 昨日行った店.
+class visiting(c, R) : Destination_place\R_{core,dropped,without_o,impersonal} : λy. c(y, pro) @ 0.875
 
 # With or without a path: 歩く, 道を歩く. A goal may come too: 山に登る.
 type Path = NP_{o,marked,place|thing|vehicle|moment|indeterminate}

@@ -11,6 +11,9 @@ exclude すべて | 全て | 全員 | みんな | みな | 皆 | ある | あら
 # 強いる in kana would let 優しいた and 楽しいない through.
 exclude しい
 
+# Spellings that begin with kana where a particle would be: 一冊も本を読まない.
+exclude も本 | も写 | も造 | が床 | が然 | が解 | と列 | と殺 | と絶 | と腹 | は種 | の太
+
 # きたる is spelt 来る too, and would let 来った through.
 exclude 来
 

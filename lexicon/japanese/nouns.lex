@@ -67,7 +67,7 @@ class determiner(c) : Modifier : λ_. c @ 1
 ほう | 方       : pronoun(hou) @ 0.5
 そば            : pronoun_of(soba, place)
 ほか            : pronoun(hoka)
-わけ            : NP_{clausal|owner,thing|fact} : wake @ 2
+わけ            : NP_{clausal,thing|fact} : wake @ 2
 あと            : pronoun(ato)
 頃 | ころ       : adverbial_noun(koro)
 
@@ -86,7 +86,6 @@ class determiner(c) : Modifier : λ_. c @ 1
 公園   : noun_of(kouen, place)
 学校   : noun_of(gakkou, place)
 電車   : noun_of(densha, vehicle)
-人     : short_noun_of(hito, human)
 猫     : short_noun_of(neko, animal)
 犬     : short_noun_of(inu, animal)
 魚     : short_noun_of(sakana, animal | food)
@@ -107,6 +106,19 @@ class determiner(c) : Modifier : λ_. c @ 1
 嘘     : short_noun_of(uso, thing | fact)
 熱     : short_noun_of(netsu, thing)
 金     : short_noun_of(kane, thing)
+母     : short_noun_of(haha, human)
+父     : short_noun_of(chichi, human)
+兄     : short_noun_of(ani, human)
+姉     : short_noun_of(ane, human)
+弟     : short_noun_of(otouto, human)
+妹     : short_noun_of(imouto, human)
+親     : short_noun_of(oya, human)
+客     : short_noun_of(kyaku, human)
+駅     : short_noun_of(eki, place)
+店     : short_noun_of(mise, place)
+海     : short_noun_of(umi, place)
+山     : short_noun_of(yama, place)
+席     : short_noun_of(seki, place)
 鶏肉   : noun_of(toriniku, food)
 昨日   : adverbial_noun(kinou)
 今日   : adverbial_noun(kyou)

@@ -3,11 +3,11 @@
 class number_of(c, u) : Num_u : c @ 0.5
 class number_of(c, u) : Word_{thing,topical|additive} : c @ 2.5
 class number_of(c, u) : Head/NP_{compound,unit} : compound(c) @ 4
-class number(c)       : number_of(c, topical | additive)
+class number(c)       : number_of(c, topical | additive | particleless)
 guess number : number
 
 # One is never "as many as": 一人も needs a negation (see polarity.lex).
-一 | 1 : number_of(1, topical)
+一 | 1 : number_of(1, topical | particleless)
 
 何 | 数 | 幾             : Num : several @ 1
 約 | およそ              : Num/Num : about @ 0.5
@@ -20,7 +20,7 @@ guess number : number
 
 # A floating numeral modifies the verb, and counts the argument that is nearest: 学生が昨日三人来た.
 # It can pass a subject to reach a scrambled object, 本を学生が三冊買った, but not an object to reach the subject.
-var Host    = NP_{ga,spoken} | NP_o
+var Host    = NP_{ga,spoken,distant} | NP_{o,distant}
 var Counter = S_core | Marked\S_core | Marked\Marked\S_core
 type Hosted = Host_{sort=?k}
 
@@ -31,10 +31,10 @@ class floats(A, f) : A\((Before_ni\Hosted_ga\Counter)/(Before\Host\Counter)) :
     λk P y x. P(y, count(x, f(k))) @ 1
 
 # Speakers differ on one that counts a に argument: 学生に三人会った.
-class floats(A, f) : A\((NP_{ni,spoken,sort=?k}\Counter)/(NP_ni\Counter)) : λk P x. P(count(x, f(k))) @ 2
+class floats(A, f) : A\((NP_{ni,spoken,sort=?k}\Counter)/(NP_{ni,distant}\Counter)) : λk P x. P(count(x, f(k))) @ 2
 
 # What it counts may go unsaid: 三冊買った, 三人来た.
-class floats(A, f) : A\(Counter/(NP_{o,unmarked,sort=?k}\Counter)) : λk P. P(count(pro, f(k))) @ 2
+class floats(A, f) : A\(Counter/(NP_{o,unmarked,distant,sort=?k}\Counter)) : λk P. P(count(pro, f(k))) @ 2
 class floats(A, f) : A\(Clause_core/(NP_{ga,unmarked,sort=?k}\Clause)) : λk P. P(count(pro, f(k))) @ 3.125
 
 # f makes an amount of an A, which tells the sorts that it counts. The amount is a noun phrase,
@@ -98,12 +98,21 @@ exclude 匹 | 冊 | 枚 | 個 | 三人 | 数人 | 一個 | 一つ
 class counter_noun(c, s) : Word_{s,topical|additive|particleless} : c @ 1
 class counter_noun(c, s) : Stem : compound(c) @ 3
 
-exclude 台 | 羽 | 頭 | 軒
+exclude 台 | 羽 | 頭 | 軒 | 一 | 一円
+人 : counter_noun(hito, human)
+回 : counter_noun(kai, thing | moment)
 本 : counter_noun(hon, thing | print)
 台 : counter_noun(dai, thing | place | machine)
 羽 : counter_noun(hane, thing)
 頭 : counter_noun(atama, thing | place)
 軒 : counter_noun(noki, thing | place)
+
+# Nor are these suffixes after a number.
+class counter_suffix(c) : NP_{simple,unit}\Word : λn. compound(n, c) @ 1.375
+class counter_suffix(c) : NP_{simple,unit}\Stem : λn. compound(compound(n, c)) @ 2.375
+
+人 : counter_suffix(jin)
+回 : counter_suffix(kai) @ 0.5
 
 # ひとり, ふたつ, いくつ
 ひと : Native : 1 @ 0.5

@@ -8,8 +8,8 @@ class case(B) : quantifying(Q_{phrase,sort=?k}, B_{sort=?k}, id)
 
 が                 : case(NP_{ga,marked})
 を                 : case(NP_o)
-に                 : case(NP_ni)
-へ                 : NP_{phrase,sort=?k}\NP_{ni,sort=?k} : id
+に                 : case(NP_{ni,marked})
+へ                 : NP_{phrase,sort=?k}\NP_{ni,marked,sort=?k} : id
 へ                 : quantifying(Q_phrase, NP_ni, id)
 
 # The agent of a passive.
@@ -28,7 +28,7 @@ type Topical = Bare_{topical,sort=?k}
 は                       : quantifying(Q_{phrase,determinate,sort=?k}, NP_{ga,unmarked,sort=?k}, id)
 は                       : Topical_inanimate\NP_{o,unmarked,sort=?k} : id @ 0.625
 は                       : Topical_animate\NP_{o,unmarked,sort=?k} : id @ 1.25
-は                       : NP_{ni|to,topical,case=?c,sort=?k}\NP_{case=?c,sort=?k} : id
+は                       : NP_{ni|to,topical,case=?c,sort=?k}\NP_{case=?c,spoken,sort=?k} : id
 は                       : inner_after(PP, id)
 は                       : inner_after(NP_time, id) @ -1.125
 とは | というのは | って : NP_phrase\NP_{ga,unmarked} : id @ 1

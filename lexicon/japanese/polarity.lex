@@ -118,7 +118,7 @@ class negative_adverb(c) : denying(Undenied, Denied, λp. c(¬p)) @ 1
 # The vocabulary would let them stand alone, some as a verb or an adjective with its ending.
 exclude 決して | けっして | 決 | 決し | 全然 | ぜんぜん | 二度と | めった | 滅多 | めったに | 滅多に | ちっとも | ちっと |
     少しも | すこしも | ろく | ろくに | 到底 | とうてい | 必ずしも | かならずしも | さほど | 大して | たいして | 一向 | 一向に |
-    まさか | あまり | あんまり | あま | 一切 | いっさい | さっぱり | 何一つ | 誰一人 | 一度 | 少し | すこし | 一睡
+    まさか | あまり | あんまり | あま | 一切 | いっさい | さっぱり | 何一つ | 誰一人 | 一度 | 少し | すこし | 一睡 | 一回 | 一言
 
 決して | けっして        : negative_adverb(kesshite)
 全然 | ぜんぜん          : negative_adverb(zenzen)
@@ -160,3 +160,4 @@ class minimiser(c) : Word_{thing,topical} : c @ 2
 
 少し | すこし : minimiser(sukoshi)
 一度          : minimiser(ichido)
+一言          : minimiser(hitokoto)

@@ -83,6 +83,26 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 流行     : intransitive(hayaru, Ru)
 す       : acting(suku, Ku) @ 0.5
 
+# A change of state follows no path.
+破れ : intransitive(yabureru, Ichidan)
+裂け : intransitive(sakeru, Ichidan)
+欠け : intransitive(kakeru, Ichidan)
+崩れ : intransitive(kuzureru, Ichidan)
+潰れ : intransitive(tsubureru, Ichidan)
+溶け : intransitive(tokeru, Ichidan)
+冷め : intransitive(sameru, Ichidan)
+冷え : intransitive(hieru, Ichidan)
+枯れ : intransitive(kareru, Ichidan)
+伸び : intransitive(nobiru, Ichidan)
+乾   : intransitive(kawaku, Ku)
+沸   : intransitive(waku, Ku)
+凍   : intransitive(kooru, Ru)
+腐   : intransitive(kusaru, Ru)
+縮   : intransitive(chijimu, Mu)
+固ま : intransitive(katamaru, Ru)
+温ま : intransitive(atatamaru, Ru)
+助か : intransitive(tasukaru, Ru)
+
 # --- With or without を ---
 
 遊          : acting(asobu, Bu)
@@ -170,6 +190,13 @@ class do(R) : {NP_o?, NP_{ni|to}}\R_{core,dropped,with_o} : λx y. suru(x, y, pr
 進              : motion(susumu, Mu)
 向              : motion(muku, Ku)
 飛び込 | 跳び込 : motion(tobikomu, Mu)
+
+行   : visiting(iku, Iku)
+住   : visiting(sumu, Mu)
+泊ま : visiting(tomaru, Ru)
+通   : visiting(kayou, U)
+入   : visiting(hairu, Ru)
+帰   : visiting(kaeru, Ru)
 
 # --- With に ---
 
