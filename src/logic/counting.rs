@@ -116,11 +116,13 @@ impl Counts {
         Self(counts)
     }
 
-    /// That each `most` holds of all or of none. With its laws, that makes it exact.
+    /// That each `most` holds of all, of none, of all but one or of just one. That makes it exact.
     pub fn extremes(&self) -> impl Iterator<Item = Term> {
-        const ALL_OR_NONE: &str = "λN P. (∀x. N(x) → P(x)) ∨ ¬∃x. N(x) ∧ P(x)";
+        const CASES: &str = "λN P. (λY Z. ¬(∃x. Y(x)) ∨ ¬(∃x. Z(x)) \
+            ∨ (most(N, P) ∧ at_least(2, Y) ∧ ¬at_least(2, Z)) ∨ (¬most(N, P) ∧ ¬at_least(2, Y))) \
+            (λx. N(x) ∧ P(x), λx. N(x) ∧ ¬P(x))";
         let majorities = self.0.iter().filter(|count| matches!(count.0, Count::Most(..)));
-        majorities.filter_map(|count| law(ALL_OR_NONE, &[count]))
+        majorities.filter_map(|count| law(CASES, &[count]))
     }
 
     /// With their names.

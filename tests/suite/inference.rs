@@ -34,6 +34,7 @@ fn the_models_of_an_open_problem_evaluate_its_sentences() {
     let reasoner = Reasoner::new(&parser);
     for [premise, hypothesis] in [
         ["太郎は花子が来たと思っている", "花子が来た"],
+        ["ほとんどの学生が走った", "すべての学生が走った"],
         ["学生が二人来た", "学生が三人来た"],
         ["ほとんどの学生が走った", "ほとんどの若い学生が走った"],
     ] {
