@@ -31,9 +31,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             }
             Some("tsv") => {
                 let (name, rows) = (name.trim_start_matches("vocabulary/"), assets.join(within));
-                fs::copy(&path, &rows)?;
-                let classes =
-                    write_index(&fs::read_to_string(&path)?, &rows.with_extension("fst"))?;
+                let text = checked_rows(&path)?;
+                fs::write(&rows, &text)?;
+                let classes = write_index(&text, &rows.with_extension("fst"))?;
                 writeln!(vocabularies, "Vocabulary {{ name: {name:?}, classes: &[{classes}] }},")?;
             }
             _ => {}
@@ -65,6 +65,31 @@ fn files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
     }
     found.sort();
     Ok(found)
+}
+
+/// A word list without what an editor or a spreadsheet may add: a byte-order mark, other line ends
+/// and empty rows. A row that would be misread is an error at its line.
+fn checked_rows(path: &Path) -> Result<String, Box<dyn Error>> {
+    let text = fs::read_to_string(path)?.replace("\r\n", "\n");
+    let (mut rows, mut previous) = (String::with_capacity(text.len()), "");
+    let lines = text.trim_start_matches('\u{FEFF}').split(['\n', '\r']).map(str::trim_end);
+    for (row, line) in lines.zip(1..).filter(|(row, _)| !row.is_empty()) {
+        let is_name =
+            |class: &str| class.bytes().all(|b| matches!(b, b'a'..=b'z' | b'0'..=b'9' | b'_'));
+        let fault = match row.split('\t').collect::<Vec<_>>()[..] {
+            [_] | [_, _] | [_, _, _] => "expected word, class, constant and weight, between tabs",
+            [_, class, ..] if !is_name(class) => "a class has small letters, digits and `_`",
+            [_, _, _, weight, ..] if weight.parse::<f64>().is_err() => "the weight is no number",
+            [word, ..] if word < previous => "the words must be in the order of their bytes",
+            _ => "",
+        };
+        if !fault.is_empty() {
+            return Err(format!("{}:{line}: {fault}", path.display()).into());
+        }
+        previous = row.split('\t').next().unwrap_or_default();
+        rows.extend([row, "\n"]);
+    }
+    Ok(rows)
 }
 
 /// The sets of sorts and the frames that the rows of a class have.
