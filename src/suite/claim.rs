@@ -7,15 +7,15 @@ use crate::error::Error;
 use crate::logic::{Answer, Model, Reasoner, Value, is_no_parse};
 use crate::term::Term;
 use crate::term::read::{Remarks, term};
-use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
+use crate::text::{Encoding, Source};
 
 pub(super) enum Claim {
     /// A further premise, for the claims below it.
     Given(String),
     Answer(Answer, String),
     /// A truth value, or none for undefined, in the model of this file.
-    Value(Option<bool>, PathBuf),
+    Value(Option<bool>, PathBuf, Encoding),
     Formula(Term),
 }
 
@@ -24,6 +24,7 @@ impl Claim {
     pub fn read<'s>(
         line: &'s str,
         folder: &Path,
+        encoding: Encoding,
         remarks: &Remarks<'s>,
     ) -> Result<Option<Self>, Fault<'s>> {
         let Some((keyword, rest)) = line.split_once(':') else { return Ok(None) };
@@ -34,9 +35,9 @@ impl Claim {
             ["entails"] => Self::Answer(Answer::Yes, text),
             ["contradicts"] => Self::Answer(Answer::No, text),
             ["leaves", "open"] => Self::Answer(Answer::Unknown, text),
-            ["true", "in"] => Self::Value(Some(true), file),
-            ["false", "in"] => Self::Value(Some(false), file),
-            ["undefined", "in"] => Self::Value(None, file),
+            ["true", "in"] => Self::Value(Some(true), file, encoding),
+            ["false", "in"] => Self::Value(Some(false), file, encoding),
+            ["undefined", "in"] => Self::Value(None, file, encoding),
             ["logic"] => Self::Formula(term(rest, remarks)?),
             _ => return Ok(None),
         };
@@ -54,8 +55,8 @@ impl Claim {
                 let is_same = formula.means_the_same(wanted, reasoner.limits())?;
                 (!is_same).then(|| format!("the logical form is `{formula}`, not `{wanted}`"))
             }
-            Self::Value(wanted, file) => {
-                let value = reasoner.evaluate(&first()?, &Model::open(file)?)?;
+            Self::Value(wanted, file, encoding) => {
+                let value = reasoner.evaluate(&first()?, &Model::open_as(file, *encoding)?)?;
                 let is_undefined = matches!(value, Value::Undefined(_));
                 let fits = wanted.map_or(is_undefined, |wanted| value.truth() == Some(wanted));
                 (!fits).then(|| format!("in {} it is {value}", file.display()))

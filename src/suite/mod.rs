@@ -76,6 +76,7 @@ impl Suite {
         let (sections, mut remarks) = read::sections(
             &Source::edited(&path.display().to_string(), &file.text, blank_comments),
             path.parent().unwrap_or(Path::new("")),
+            encoding,
         )?;
         remarks.extend(file.doubt.clone());
         Ok(Self { path, encoding, file, sections, remarks })

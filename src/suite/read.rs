@@ -5,18 +5,20 @@ use std::sync::Arc;
 
 use super::claim::Claim;
 use super::{Expected, Section, Test};
+use crate::error::Error;
 use crate::term::read::{Origin, Remarks, term};
-use crate::text::Source;
 use crate::text::syntax::{Fault, quoted, whole};
-use crate::{Diagnostic, Error};
+use crate::text::{Diagnostic, Encoding, Source};
 
 /// The sections, and the remarks on their terms.
 pub(super) fn sections(
     source: &Arc<Source>,
     folder: &Path,
+    encoding: Encoding,
 ) -> Result<(Vec<Section>, Vec<Diagnostic>), Error> {
     let remarks = Remarks::new(Origin::File);
-    let mut reader = Reader { source, folder, sections: Vec::new(), indent: None, remarks };
+    let mut reader =
+        Reader { source, folder, encoding, sections: Vec::new(), indent: None, remarks };
     let lines = source.text().split('\n').enumerate().filter(|(_, line)| !line.trim().is_empty());
     let faults = lines.filter_map(|(number, line)| reader.line(number, line).err()).collect();
     Error::from_all(Fault::locate_all(faults, std::slice::from_ref(source)))?;
@@ -30,6 +32,7 @@ pub(super) fn sections(
 struct Reader<'s> {
     source: &'s Arc<Source>,
     folder: &'s Path,
+    encoding: Encoding,
     sections: Vec<Section>,
     /// That of the sentence that expectations may now follow.
     indent: Option<usize>,
@@ -46,7 +49,8 @@ impl<'s> Reader<'s> {
             if test.starred {
                 return Err(Fault::new(text, "a starred sentence has no readings to expect"));
             }
-            let claim = Claim::read(text, self.folder, &self.remarks)?.map(Expected::Claim);
+            let claim =
+                Claim::read(text, self.folder, self.encoding, &self.remarks)?.map(Expected::Claim);
             test.expected.push((number, claim.map_or_else(|| expected(text, &self.remarks), Ok)?));
             return Ok(());
         }

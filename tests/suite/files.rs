@@ -89,6 +89,13 @@ fn a_grammar_may_come_from_a_spreadsheet() {
 }
 
 #[test]
+fn a_grammar_that_was_saved_as_csv_is_named_as_such() {
+    for text in ["S,NP VP,1.0", "S;NP VP;1,0"] {
+        assert_has(&lambek::cfg::Grammar::from_text(text).unwrap_err().to_string(), "like CSV");
+    }
+}
+
+#[test]
 fn an_empty_lexicon_is_named_as_such() {
     let run = Folder::with(&[("my.lex", "# nothing yet\n")]).run(&["parse", "-l", "my.lex", "a"]);
     assert_eq!((run.status, run.err.as_str()), (2, "error: my.lex has no entries\n"));

@@ -20,9 +20,14 @@ pub(super) fn rule(line: &str) -> Result<Option<Written<'_>>, Fault<'_>> {
         return Ok(None);
     }
     let Some(right) = right.filter(|_| !left.contains(' ')) else {
-        let hint = "write `S<TAB>NP VP<TAB>0.5` with tabs between the three, or `S -> NP VP [0.5]`"
-            .to_owned();
-        return Err(Fault::new(left, "expected one symbol, a tab and a right side").hint(hint));
+        let hint = if right.is_none() && left.matches([',', ';']).count() > 1 {
+            "this looks like CSV; save the sheet as text with tabs between its columns"
+        } else {
+            "write `S<TAB>NP VP<TAB>0.5` with tabs between the three, or `S -> NP VP [0.5]`"
+        };
+        return Err(
+            Fault::new(left, "expected one symbol, a tab and a right side").hint(hint.to_owned())
+        );
     };
     let mut rest =
         fields.filter(|field| !field.is_empty()).take_while(|field| !field.starts_with('#'));

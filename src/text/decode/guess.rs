@@ -7,6 +7,8 @@
 //! candidate too, so that it gets an error and is not misread as a whole. chardetng is asked only
 //! which alphabet of single bytes should stand beside Latin-1.
 
+use std::ops::RangeInclusive;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use itertools::Itertools;
@@ -19,9 +21,11 @@ type Bits = usize;
 pub(super) const MAX_EVIDENCE: usize = 4096;
 const MALFORMED: Bits = 24;
 /// A candidate that costs less than this much more is a rival.
-const CLOSE: Bits = 5;
+const CLOSE: Bits = 7;
 /// With a lead of this much, more text would not change the guess.
 const DECISIVE: Bits = 64;
+/// These differ from Latin-1 in a few letters, so the costs can hardly tell them from it.
+const LATIN: [&str; 4] = ["windows-1250", "ISO-8859-2", "windows-1254", "windows-1257"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Guess {
@@ -69,7 +73,9 @@ pub(super) fn legacy(bytes: &[u8]) -> Guess {
         (GBK, 6),
         (BIG5, 8),
     ];
-    let candidates = usual.into_iter().chain(alphabet.map(|charset| (charset, 10)));
+    let candidates = usual.into_iter().chain(
+        alphabet.map(|charset| (charset, if LATIN.contains(&charset.name()) { 4 } else { 10 })),
+    );
     let mut readings = candidates
         .map(|(charset, handicap)| {
             let units = units(charset, &bytes);
@@ -169,7 +175,13 @@ fn cost(charset: Charset, units: &[Unit]) -> Bits {
             _ => east_asian(charset, unit) + out_of_place,
         }
     };
-    units.iter().enumerate().map(cost).sum()
+    // Japanese seldom goes on for long without kana.
+    let count = |range: RangeInclusive<char>| {
+        units.iter().filter(|it| range.contains(&it.character)).count()
+    };
+    let lacks_kana = (charset == SHIFT_JIS || charset == EUC_JP) && count('ぁ'..='ー') == 0;
+    let unbroken = if lacks_kana { count('一'..='鿿').saturating_sub(3).min(16) * 2 } else { 0 };
+    unbroken + units.iter().enumerate().map(cost).sum::<Bits>()
 }
 
 fn alphabetic(c: char, in_latin_word: bool) -> Bits {
@@ -177,6 +189,7 @@ fn alphabetic(c: char, in_latin_word: bool) -> Bits {
         // These are the bytes that damage leaves most often.
         'ÿ' | 'þ' => MALFORMED + 1,
         'ª' | 'º' | 'µ' | 'ƒ' | 'ˆ' => 16,
+        '\u{A0}' | '×' => 10,
         '©' | '°' | '«' | '»' | '§' | '£' | '¥' | '¬' | '¿' | '¡' | '€' | '–'..='…' => {
             11
         }
