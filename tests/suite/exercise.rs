@@ -20,8 +20,8 @@ const VIEWS: [View; 8] = [
     View::Profile,
 ];
 
-/// The first byte chooses the reader. For a lexicon, a grammar, a model or postulates, the first
-/// line is the input that they are used on.
+/// The first byte chooses the reader. For a lexicon (a CCG one too), a grammar, a model or
+/// postulates, the first line is the input that they are used on.
 pub fn exercise(bytes: &[u8]) {
     let Some((reader, bytes)) = bytes.split_first() else { return };
     let text = String::from_utf8_lossy(bytes);
@@ -34,7 +34,7 @@ pub fn exercise(bytes: &[u8]) {
         4 => suite(bytes),
         6 => model(file, sentence),
         7 => problem(file, sentence),
-        _ => Lines::new("input", bytes).try_for_each(|line| line.map(drop)).map_err(Error::from),
+        _ => lines(bytes),
     };
     assert!(outcome.err().is_none_or(|error| !error.to_string().is_empty()));
 }
@@ -54,12 +54,26 @@ fn narrow() -> Style {
 }
 
 fn term(text: &str) -> Result<(), Error> {
-    let term: Term = text.parse()?;
+    let (term, remarks) = Term::read(text)?;
+    assert!(remarks.iter().all(|remark| !remark.to_string().is_empty()));
+    assert_eq!(term.with_types().to_string().parse::<Term>().as_ref(), Ok(&term));
+    drop(format!("{:?}", term.form()));
     for term in [term.clone(), term.normalise(&options().limits)?] {
         assert_eq!(term.to_string().parse::<Term>().as_ref(), Ok(&term));
         assert_eq!(term.to_ascii().parse::<Term>().as_ref(), Ok(&term));
     }
     term.reduction().map(|steps| drop((steps.to_text(narrow()), steps.to_latex())))
+}
+
+fn lines(bytes: &[u8]) -> Result<(), Error> {
+    let named = ["utf-8", "utf-16be", "shift_jis", "euc-kr", "gb18030", "iso-2022-jp", "latin-1"];
+    for name in ["auto", named[bytes.len() % named.len()]] {
+        for error in Lines::new("input", bytes).with_encoding(name.parse()?).filter_map(Result::err)
+        {
+            assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n'));
+        }
+    }
+    Ok(())
 }
 
 fn sequent(text: &str) -> Result<(), Error> {
