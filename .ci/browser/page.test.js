@@ -27,11 +27,12 @@ const SCENARIOS = {
     await page.selectOption("#bundled", "japanese");
     await shows("#readings", "taberu(sakana, neko)");
     const names = await page.locator("#views details").evaluateAll((views) => views.map((view) => view.dataset.view));
-    for (const name of ["words", "run", "trip", "steps", "derivation", "sequent", "profile", "dependencies", "costs"]) assert.ok(names.includes(name), name);
+    for (const name of ["words", "run", "trip", "steps", "derivation", "sequent", "profile", "dependencies", "costs", "logic"]) assert.ok(names.includes(name), name);
     for (const name of names) {
       if (name !== "derivation") await page.click(`[data-view=${name}] summary`);
       await page.locator(`[data-view=${name}] .scroll > *`).first().waitFor();
     }
+    await shows("[data-view=logic]", "∃e");
     await shoot("views");
   },
 

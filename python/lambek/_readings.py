@@ -64,6 +64,11 @@ class Reading:
         return Term._of(self._native.unreduced())
 
     @cached_property
+    def formula(self) -> Term:
+        """What `eval` and `entails` use: the term, or what the lexicon's rules make of it."""
+        return Term._of(self._handle().formula())
+
+    @cached_property
     def words(self) -> tuple[Word, ...]:
         """The words, in the segmentation that this reading has."""
         fields = self.to_dict()

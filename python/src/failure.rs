@@ -44,6 +44,7 @@ fn with_arguments(diagnostic: &Diagnostic) -> Diagnostic {
         Remedy::NoTable => Some("this is a bug in lambek; `table=False` does without the table"),
         Remedy::Guess => Some("`guess=True` would give it tags by its form"),
         Remedy::OtherStart => Some("choose the start symbol with `start=`"),
+        Remedy::NameEncoding => Some("save it as UTF-8, or decode it and use `from_text`"),
         _ => None,
     })
 }

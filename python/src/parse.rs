@@ -140,6 +140,10 @@ impl Reading {
         Term(self.0.unreduced().clone())
     }
 
+    fn formula(&self, py: Python<'_>) -> PyResult<Term> {
+        work(py, || self.0.formula()).map(Term)
+    }
+
     fn fields(&self, py: Python<'_>) -> PyResult<String> {
         work(py, || lambek::json::reading(&self.0, &Default::default()).map(json))
     }

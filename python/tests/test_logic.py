@@ -86,3 +86,10 @@ def test_postulates_and_pickles(model):
     assert (decision.answer, values[1].value) == ("yes", False)
     assert len(decision.to_dict()["proof"]) > 2
     assert "conjecture" in reasoner.export([], "john walks", "tptp")
+
+
+def test_japanese_is_reasoned_with_as_its_logical_form():
+    reading = lambek.parse("太郎が走った").best
+    decision = lambek.entails("太郎がゆっくり走った", reading)
+    assert decision.answer == "yes"
+    assert decision.hypothesis.formula == reading.formula != reading.term

@@ -10,6 +10,11 @@
 
 /** How long an outdated request may go on, in milliseconds. A new worker must read the lexicon again. */
 const PATIENCE = 700;
+/** A file of fewer bytes is fetched with any other of its folder, as one often includes the next. */
+const SMALL = 100_000;
+
+/** @type {(name: string) => string} */
+const folder = (name) => name.slice(0, name.lastIndexOf("/"));
 
 /** @type {{manifest: Manifest, module: WebAssembly.Module} | undefined} */
 let site;
@@ -91,9 +96,12 @@ async function answer(request, signal) {
     const outcome = await inWorker(request, signal, site);
     if ("crash" in outcome) throw new Error(outcome.crash);
     // Data that the site does not have is an error in the lexicon, which the reply reports.
-    const wanted = outcome.missing.filter((name) => Object.hasOwn(offered, name) && !assets.has(name));
-    if (wanted.length === 0) return JSON.parse(outcome.reply);
+    const unfetched = Object.keys(offered).filter((name) => !assets.has(name));
+    const missing = unfetched.filter((name) => outcome.missing.includes(name));
+    if (missing.length === 0) return JSON.parse(outcome.reply);
     signal.throwIfAborted();
+    const isBeside = (/** @type {string} */ name) => missing.some((other) => folder(other) === folder(name));
+    const wanted = unfetched.filter((name) => missing.includes(name) || (isBeside(name) && (offered[name]?.size ?? 0) < SMALL));
     const fetched = await download(wanted.flatMap((name) => offered[name] ?? []));
     wanted.forEach((name, index) => assets.set(name, new Uint8Array(fetched[index])));
   }

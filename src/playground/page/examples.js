@@ -52,11 +52,15 @@ like => {(john, mary), (mary, john)}
     ],
   },
   japanese: {
-    model: `taro => t
-gakusei => {t, h}
-hashiru => {t}
+    model: `# A verb is true of events, and a case relates an event to a participant.
+太郎 => t
+花子 => h
+学生 => {t, h}
+走る => {e1}
+ga => {(e1, t)}
+nonpast => {e1}
 `,
-    claims: ["すべての学生が走る", "太郎が走る"],
+    claims: ["すべての学生が走る", "太郎が走る", "学生が走らない"],
     problems: [
       ["すべての学生が走る", "太郎は学生だ", "太郎が走る"],
       ["太郎が手紙を書いた", "太郎が手紙を読んだ"],

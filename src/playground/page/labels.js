@@ -111,7 +111,7 @@ const TITLES = {
   "Complexity profile": "複雑さの推移",
   "Dependencies": "係り受け",
   "Costs": "コスト",
-  "Formula": "論理式",
+  "Logical form": "論理形式",
   "Witnesses and counterexamples": "証拠と反例",
   "A model where it is true": "仮説が真になるモデル",
   "A model where it is false": "仮説が偽になるモデル",
