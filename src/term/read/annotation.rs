@@ -86,7 +86,7 @@ fn after_colon<'s>(variable: &'s str, input: &'s str) -> Read<'s, Denotation> {
         return domain(rest);
     }
     let (rest, ty) = Letters::Abbreviate.function(after, 0)?;
-    if rest.starts_with('(') && !(ty.is_conventional() && !after.starts_with(' ')) {
+    if rest.starts_with('(') && (!ty.is_conventional() || after.starts_with(' ')) {
         let fault = Fault::new(colon, "a colon after a variable gives its type");
         return Err(fault.hint(format!("for the body, write a dot: `{variable}.`")).into());
     }
