@@ -91,3 +91,17 @@ impl Corpus {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Corpus;
+
+    #[test]
+    fn cases_are_counted_in_the_active_voice_only() {
+        let mut corpus = Corpus::default();
+        corpus.add("-1D <rel type=\"ヲ\" target=\"本\"/>\n読む よむ 読む 動詞 2 * 0");
+        corpus.add("-1D <rel type=\"ニ\" target=\"人\"/>\n読ま よま 読む 動詞 2 * 0\nれる れる れる 接尾辞 14 動詞性接尾辞 7");
+        let cases = corpus.cases(["読む"].into_iter());
+        assert_eq!((cases.uses, cases.o, cases.ni), (1, 1, 0));
+    }
+}

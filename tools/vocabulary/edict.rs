@@ -160,3 +160,29 @@ fn is_inflected(spelling: &str) -> bool {
     let suffixes = "たち 達 さん さま 様 さ 的 ない たい られる らしい て で た に と は も";
     suffixes.split(' ').any(|suffix| spelling.ends_with(suffix))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Word;
+
+    fn word(glosses: &str) -> Word {
+        let mut word = Word::default();
+        word.add(glosses);
+        word
+    }
+
+    #[test]
+    fn the_marks_of_a_verb_give_its_valency() {
+        let walk = word("(v5k,vi) to walk/(P)/");
+        assert!(walk.is_intransitive && walk.is_motion && walk.is_common && !walk.is_transitive);
+        let burn = word("(v1,vi) (1) to burn/(v1,vt) (2) (arch) to envy/");
+        assert!(burn.is_intransitive && !burn.is_transitive && !burn.is_motion);
+    }
+
+    #[test]
+    fn phrases_and_what_the_grammar_builds_are_not_listed() {
+        let listed = ["手紙", "天の川", "子供達", "三角"]
+            .map(|spelling| word("(n) x/").is_worth_listing(spelling, "n"));
+        assert_eq!(listed, [true, false, false, false]);
+    }
+}

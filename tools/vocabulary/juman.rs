@@ -160,3 +160,20 @@ fn short(reading: &str) -> String {
     }
     short
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::headwords;
+
+    #[test]
+    fn the_spellings_of_a_line_share_its_standard_and_its_sorts() {
+        let line = r#"(名詞 (普通名詞 ((読み こども)(見出し語 子供 (こども 1.6))(意味情報 "代表表記:子供/こども カテゴリ:人;動物-部位"))))"#;
+        let words = headwords(line).unwrap();
+        let spellings = words.iter().map(|word| (word.form.spelling.as_str(), word.is_usual));
+        assert_eq!(spellings.collect_vec(), [("子供", true), ("こども", false)]);
+        assert_eq!(words[1].standard.spelling, "子供");
+        assert_eq!(words[1].sorts().collect_vec(), ["person", "body"]);
+    }
+}
