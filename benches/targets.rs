@@ -6,6 +6,7 @@
 //! and `JAPANESE_PROBLEMS`, with an answer, premises and a hypothesis.
 
 use std::hint::black_box;
+use std::io::Write;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs};
@@ -31,7 +32,8 @@ const ROWS: &[Row] = &[
     ("attachment-12, all 208,012 readings printed", "3 s", || process(&["prove", "--all", &attachment(12)])),
     ("100 prepositions with two entries each", "500 ms", prepositions),
     ("relatives, 1,000 words", "500 ms", || sequent(&relatives(199))),
-    ("the founding sentence, whole process", "20 ms", || process(&["parse", "太郎 が 手紙 を 書 く"])),
+    ("the founding sentence, whole process", "5 ms", || process(&["parse", "太郎 が 手紙 を 書 く"])),
+    ("the same on standard input", "5 ms", || piped("太郎 が 手紙 を 書 く\n")),
     ("a short sentence with no parse and its reason, whole process", "20 ms", || exiting(1, &["parse", "太郎が手紙を書きた"])),
     ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
     ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
@@ -111,6 +113,17 @@ fn exiting(status: i32, arguments: &[&str]) -> Option<String> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_lambek"));
     command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
     Some(format!("{:.1?} |", median(|| assert_eq!(command.status().unwrap().code(), Some(status)))))
+}
+
+fn piped(input: &str) -> Option<String> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_lambek"));
+    command.arg("parse").stdin(Stdio::piped()).stdout(Stdio::null());
+    let run = || {
+        let mut child = command.spawn().unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        assert!(child.wait().unwrap().success());
+    };
+    Some(format!("{:.1?} |", median(run)))
 }
 
 fn large(name: &str) -> String {

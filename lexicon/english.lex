@@ -66,3 +66,6 @@ and : (C\C)/C : λx y. y ⊓ x
 or  : (C\C)/C : λx y. y ⊔ x
 and : (N\N)/N : λP Q x. Q(x) ∧ P(x)
 or  : (N\N)/N : λP Q x. Q(x) ∨ P(x)
+
+# A lexicon that includes this one may add lines to these classes.
+open intransitive, transitive, quantifier, determiner

@@ -1,9 +1,23 @@
-//! Bundled data that is too large for every visitor of a web page to fetch: word lists and models.
+//! What the build script has made of lexicon/.
 //!
-//! The build script gathers it. A native build has it built in. In WebAssembly the host supplies
-//! it: work that lacks an asset fails and notes the name, and the host fetches that and asks again.
+//! Word lists and models are *assets*, too large for every visitor of a web page to fetch. A native
+//! build has them built in. In WebAssembly the host supplies them: work that lacks one fails and
+//! notes the name, and the host fetches that and asks again.
 
 use crate::text::Diagnostic;
+
+/// The text of each lexicon file, by its path without the extension.
+pub(crate) static LEXICONS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
+
+/// The name of each word list, and its classes.
+pub(crate) static VOCABULARIES: &[(&str, &[u8])] =
+    include!(concat!(env!("OUT_DIR"), "/vocabularies.rs"));
+
+/// A whole lexicon, compiled. A part of one, such as `japanese/verbs`, has only its text.
+pub(crate) fn compiled(name: &str) -> Option<&'static [u8]> {
+    static COMPILED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+    COMPILED.iter().find(|(known, _)| *known == name).map(|(_, bytes)| *bytes)
+}
 
 /// The bytes of the asset with this name, such as `vocabulary/ipadic.tsv`. A failure may not last,
 /// so it must not be cached.

@@ -14,6 +14,7 @@
 use std::collections::BTreeSet;
 use std::ops::{Index, Range};
 
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use crate::limits::deep;
@@ -25,7 +26,7 @@ use crate::types::{
 /// The meaning of a member of a set that is left out.
 const DROPPED: &str = "pro";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Polarity {
     /// •: supplied, like the type of a word.
     Input,

@@ -5,13 +5,14 @@
 //! `NP` and the inner one are *twins*, and so are the two `S`. A subject that links to such an
 //! adverb goes on, by the twin, to the verb.
 
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use crate::frame::{Frame, NodeId, Polarity};
 use crate::types::{Bindings, Connective};
 
 /// How a lexicon tells its modifiers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Heads {
     /// By their shape: `X/X` and `X\X`, or a raised `X/(B\X)` and `(X/B)\X`.
     #[default]

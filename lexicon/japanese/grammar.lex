@@ -2,6 +2,7 @@
 #
 # An entry with spaces in it, such as か も しれ な, is found with or without them.
 include "features.lex"
+include "open.lex"
 include "writing.lex"
 include "patterns.lex"
 include "conjugation.lex"

@@ -3,8 +3,8 @@
 # This reads 々 and ゝ as the character before them, and a radical such as ⼈ as its kanji.
 script japanese
 
-# A sentence may trail off in these.
-final … | ‥ | ⋯ | ~ | ー | っ | ッ | ・ | ♪ | ☆ | ★ | ♡ | ♥ | ‼ | ⁉ | ⁈
+# A sentence may trail off in these. The two ranges are symbols such as ♪ and ♡, and emoji.
+final … | ‥ | ⋯ | ~ | ー | っ | ッ | ・ | ‼ | ⁉ | ⁈ | ☀..➿ | 🌀..🫸
 
 # A word hides its pieces where they are nouns and affixes that would only make a compound of it.
 # So 手紙 is not 手 + 紙, but 朝顔を洗う still has a reading with 朝 and 顔.
@@ -17,6 +17,9 @@ class magnitude(c)       : number(several(c))
 
 guess range     : number_range
 guess magnitude : magnitude
+
+# 気温は-5度だ
+"-" | マイナス : Num/Num : minus @ 1
 
 # A word that is not found as it is typed is looked for with the usual characters.
 # Those in names, and common variants:

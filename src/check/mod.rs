@@ -47,12 +47,12 @@ impl Check {
         let mut warnings = Warnings::default();
         if lexicon.entry_count() <= MAX_ENTRIES
             && lexicon
-                .entries
+                .entries()
                 .iter()
                 .all(|entry| entry.category.text.len() + entry.term.size() < 500)
         {
             atoms::check(lexicon, true, &mut warnings);
-            lexicon.entries.iter().for_each(|entry| variables(entry, &mut warnings));
+            lexicon.entries().iter().for_each(|entry| variables(entry, &mut warnings));
         }
         [lexicon.remarks().to_vec(), warnings.into_diagnostics()].concat()
     }
@@ -122,7 +122,7 @@ fn line_of(entry: &Entry) -> String {
 
 fn duplicates(lexicon: &Lexicon, warnings: &mut Warnings) {
     let mut seen = FxHashMap::default();
-    for entry in &lexicon.entries {
+    for entry in lexicon.entries() {
         let meaning = entry
             .term
             .meaning(Limits::default().steps / 100)

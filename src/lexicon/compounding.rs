@@ -1,10 +1,12 @@
 //! Which entries do nothing but join words into a compound.
 
+use serde::{Deserialize, Serialize};
+
 use super::Entry;
 use crate::types::{Connective, Constraint, Type};
 
 /// The types of a lexicon's `compounding` lines.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(crate) struct Compounding(pub(super) Vec<Type>);
 
 /// What an entry is in a compound. A whole noun takes nothing.
@@ -19,6 +21,22 @@ impl Part {
 }
 
 impl Compounding {
+    /// For a lexicon that declares none: those of its listed words' types that take and give
+    /// nothing but one atom, which is itself the type of a listed word.
+    pub(super) fn among(listed: &[&Type]) -> Self {
+        let is_noun = |name: Option<&str>| {
+            listed.iter().any(|ty| matches!(ty, Type::Atom(..)) && ty.result_name() == name)
+        };
+        let joins = |ty: &&&Type| {
+            let mut is_uniform = true;
+            ty.for_each_leaf(false, &mut |leaf, _| {
+                is_uniform &= leaf.result_name() == ty.result_name()
+            });
+            is_uniform && matches!(ty, Type::Binary(..)) && is_noun(ty.result_name())
+        };
+        Self(listed.iter().filter(joins).map(|&ty| ty.clone()).collect())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -1,11 +1,15 @@
 //! The names that a lexicon declares. Each is read when first used, so their order is free.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
+use super::features::{self, Owners};
+use super::layers::{Layer, Layers, primed};
 use super::lines::{Keyword, split_at};
 use crate::limits::{Limit, deep};
 use crate::term::read::{Names, is_name_char};
@@ -13,7 +17,7 @@ use crate::term::{self, Name, Term};
 use crate::text::did_you_mean;
 use crate::text::syntax::{Fault, run, whole};
 use crate::types::read::{Declarations, alternatives};
-use crate::types::{self, Signature, Type, Variable};
+use crate::types::{self, Feature, Signature, Type, Variable};
 
 const MAX_DEPTH: usize = 32;
 const MAX_RANGE_SIZE: usize = 256;
@@ -24,6 +28,14 @@ enum Kind {
     Type,
     Term,
     Values,
+}
+
+/// What one definition goes by.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Key {
+    kind: Kind,
+    layer: Layer,
+    name: Name,
 }
 
 #[derive(Clone, Copy)]
@@ -37,24 +49,32 @@ struct Definition<'s> {
 #[derive(Default)]
 pub(super) struct Declared<'s> {
     pub signature: Signature,
-    definitions: FxHashMap<(Kind, Name), Definition<'s>>,
-    types: RefCell<FxHashMap<Name, Type>>,
-    terms: RefCell<FxHashMap<Name, Term>>,
-    values: RefCell<FxHashMap<Name, Vec<&'s str>>>,
+    pub layers: Layers<'s>,
+    owners: Owners,
+    definitions: FxHashMap<Key, Definition<'s>>,
+    types: RefCell<FxHashMap<Key, Type>>,
+    terms: RefCell<FxHashMap<Key, Term>>,
+    values: RefCell<FxHashMap<Key, Vec<&'s str>>>,
     /// The definitions that are being read.
-    open: RefCell<Vec<(Kind, Name)>>,
+    open: RefCell<Vec<Key>>,
     /// On the spellings of terms.
     pub remarks: RefCell<Vec<Fault<'s>>>,
 }
 
 impl<'s> Declared<'s> {
-    pub fn new(lines: &[(Keyword, &'s str)], faults: &mut Vec<Fault<'s>>) -> Self {
-        let mut declared = Self { signature: signature(lines, faults), ..Self::default() };
+    pub fn new(
+        lines: &[(Keyword, &'s str)],
+        layers: Layers<'s>,
+        faults: &mut Vec<Fault<'s>>,
+    ) -> Self {
+        let features = lines.iter().filter(|(keyword, _)| *keyword == Keyword::Feature);
+        let (signature, owners) = features::read(features.map(|(_, line)| *line), &layers, faults);
+        let mut declared = Self { signature, layers, owners, ..Self::default() };
         for &(keyword, text) in lines {
             faults.extend(declared.define(keyword, text).err());
         }
         let scope = Scope { declared: &declared, call: None, entry: None };
-        for ((kind, name), definition) in &declared.definitions {
+        for (Key { kind, name, .. }, definition) in &declared.definitions {
             faults.extend(match kind {
                 Kind::Type => scope.named_type(name, definition.name).err(),
                 Kind::Term => scope.term(definition.name).err(),
@@ -70,16 +90,18 @@ impl<'s> Declared<'s> {
 
     /// `layer`, `marked | gap` or `case = simple | phrase`
     fn add_bookkeeping(&mut self, item: &'s str) -> Result<(), Fault<'s>> {
+        let scope = Scope { declared: self, call: None, entry: None };
         let (feature, text) = match split_at(item, '=') {
-            Some((name, values)) => (Some(self.signature.feature(name.trim())?), values),
+            Some((name, values)) => (Some(scope.feature(name.trim())?), values),
             None => (None, item),
         };
-        let named = feature.is_none().then(|| self.signature.feature(text.trim()).ok()).flatten();
+        let named = feature.is_none().then(|| scope.feature(text.trim()).ok()).flatten();
         let whole_feature = named.and_then(|named| Some((named, self.signature.domain(named)?)));
         let (feature, values) = match whole_feature {
             Some(all) => all,
             None => {
-                let values = Scope { declared: self, call: None, entry: None }.read_values(text)?;
+                let values = scope.read_values(text)?;
+                let feature = feature.or_else(|| scope.feature_of(&values));
                 self.signature.bookkeeping_values(feature, &values, text.trim())?
             }
         };
@@ -105,7 +127,8 @@ impl<'s> Declared<'s> {
                 _ => whole("a name", written, run(is_name_char))?.into(),
             };
             let definition = Definition { keyword, name: written.trim(), text };
-            if let Some(old) = self.definitions.insert((kind, name), definition)
+            let key = Key { kind, layer: self.layers.of(line), name };
+            if let Some(old) = self.definitions.insert(key, definition)
                 && (old.keyword, old.text.map(str::trim)) != (keyword, text.map(str::trim))
             {
                 return Err(Fault::new(
@@ -118,80 +141,105 @@ impl<'s> Declared<'s> {
     }
 
     pub fn is_constant(&self, text: &str) -> bool {
-        term::read::is_plain_name(text)
-            && !self.definitions.contains_key(&(Kind::Term, text.into()))
+        term::read::is_plain_name(text) && self.key(Kind::Term, text, text).is_none()
+    }
+
+    /// The definition that a name means where it is written.
+    fn key(&self, kind: Kind, name: &str, at: &str) -> Option<Key> {
+        let here = self.layers.of(at);
+        let defined = |layer| {
+            Some(Key { kind, layer, name: name.into() })
+                .filter(|key| self.definitions.contains_key(key))
+        };
+        let sees_other = || match kind {
+            Kind::Values => !self.owners.declares_value(name, here),
+            // A bundled grammar's atoms are its own, unless its features come from the lexicon too.
+            Kind::Type => {
+                here == Layer::Own
+                    || !self.owners.declares_any(here)
+                    || types::read::is_default_variable(name)
+            }
+            Kind::Term => true,
+        };
+        defined(here).or_else(|| {
+            self.layers.are_two().then(|| defined(here.other()))?.filter(|_| sees_other())
+        })
+    }
+
+    /// A variable is told from others by this name, so no two definitions give the same.
+    fn variable_name(&self, name: Name, at: &str) -> Name {
+        let is_included =
+            self.key(Kind::Type, &name, at).is_some_and(|key| key.layer == Layer::Included);
+        let own = Key { kind: Kind::Type, layer: Layer::Own, name };
+        if is_included && self.definitions.contains_key(&own) {
+            primed(&own.name)
+        } else {
+            own.name
+        }
     }
 
     /// Reads a definition, unless it is part of itself.
     fn enter<T>(
         &self,
-        key: (Kind, Name),
+        key: &Key,
         at: &'s str,
         read: impl FnOnce() -> Result<T, Fault<'s>>,
     ) -> Result<T, Fault<'s>> {
-        if let Some(start) = self.open.borrow().iter().position(|open| *open == key) {
+        if let Some(start) = self.open.borrow().iter().position(|open| open == key) {
             let cycle =
-                self.open.borrow()[start..].iter().chain([&key]).map(|(_, name)| name).join(" → ");
-            return Err(Fault::new(at, format!("`{}` is defined by itself: {cycle}", key.1)));
+                self.open.borrow()[start..].iter().chain([key]).map(|key| &key.name).join(" → ");
+            return Err(Fault::new(at, format!("`{}` is defined by itself: {cycle}", key.name)));
         }
         if self.open.borrow().len() >= MAX_DEPTH {
             return Err(Fault::of(at, Limit::Nesting(MAX_DEPTH)));
         }
-        self.open.borrow_mut().push(key);
+        self.open.borrow_mut().push(key.clone());
         let result = deep(read);
         self.open.borrow_mut().pop();
         result
     }
 
-    /// The abbreviations for types and values, for a goal that is given later.
-    pub fn into_names(self) -> (Signature, FxHashMap<Name, Type>, FxHashMap<Name, Vec<Name>>) {
-        let owned = |(name, values): (Name, Vec<&str>)| {
-            (name, values.into_iter().map(Name::from).collect())
+    pub fn into_names(self) -> (Signature, OwnNames) {
+        // The lexicon's own come last, and so take the place of the others.
+        let types = self.types.into_inner().into_iter().sorted_by_key(|(key, _)| key.layer);
+        let values = self.values.into_inner().into_iter().sorted_by_key(|(key, _)| key.layer);
+        let is_seen = |key: &Key| {
+            key.layer == Layer::Own || !self.owners.declares_value(&key.name, Layer::Own)
         };
-        (
-            self.signature,
-            self.types.into_inner(),
-            self.values.into_inner().into_iter().map(owned).collect(),
-        )
+        let values = values.filter(|(key, _)| is_seen(key));
+        let values = values
+            .map(|(key, values)| (key.name, values.into_iter().map(Name::from).collect()))
+            .collect();
+        let types = types.map(|(key, ty)| (key.name, ty)).collect();
+        (self.signature, OwnNames { types, values, owners: self.owners })
     }
 }
 
-fn signature<'s>(lines: &[(Keyword, &'s str)], faults: &mut Vec<Fault<'s>>) -> Signature {
-    let mut features: Vec<(&str, Vec<&str>)> = Vec::new();
-    let mut add = |line: &'s str| {
-        let (name, values) = split_at(line, '=')
-            .ok_or_else(|| Fault::expected("`=` and the values", &line[line.len()..]))?;
-        let extends = name.ends_with('+');
-        let name = whole(
-            "the name of a feature",
-            name.trim_end_matches('+'),
-            run(|c| is_name_char(c) || c == '-'),
-        )?;
-        let values =
-            whole("a feature value", values, alternatives)?.into_iter().unique().collect_vec();
-        match (features.iter().position(|(known, _)| *known == name), extends) {
-            (None, false) => features.push((name, values)),
-            (None, true) => {
-                let hint = did_you_mean(name, features.iter().map(|(known, _)| *known));
-                return Err(Fault::new(name, format!("undeclared feature `{name}`")).hint(hint));
-            }
-            (Some(index), false) if features[index].1 != values => {
-                let fault = Fault::new(name, format!("the feature `{name}` is declared twice"));
-                return Err(fault.hint(format!("to add values, write `feature {name} += …`")));
-            }
-            (Some(index), _) => {
-                features[index].1 =
-                    features[index].1.iter().copied().chain(values).unique().collect()
-            }
-        }
-        Ok(())
-    };
-    let declarations =
-        lines.iter().filter(|(keyword, _)| *keyword == Keyword::Feature).map(|(_, line)| *line);
-    faults.extend(
-        declarations.sorted_by_key(|line| line.contains("+=")).filter_map(|line| add(line).err()),
-    );
-    Signature::new(&features, faults)
+/// What names mean in a lexicon's own lines, kept for a goal that is given later.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(super) struct OwnNames {
+    types: BTreeMap<Name, Type>,
+    values: BTreeMap<Name, Vec<Name>>,
+    owners: Owners,
+}
+
+impl<'s> Declarations<'s> for (&Signature, &'s OwnNames) {
+    fn signature(&self) -> &Signature {
+        self.0
+    }
+
+    fn feature_of(&self, values: &[&'s str]) -> Option<Feature> {
+        self.1.owners.of_values(values, Layer::Own)
+    }
+
+    fn named_type(&self, name: &str, _: &'s str) -> Result<Option<Type>, Fault<'s>> {
+        Ok(self.1.types.get(name).cloned())
+    }
+
+    fn values(&self, name: &'s str) -> Result<Vec<&'s str>, Fault<'s>> {
+        let values = self.1.values.get(name);
+        Ok(values.map_or_else(|| vec![name], |values| values.iter().map(Name::as_str).collect()))
+    }
 }
 
 /// The arguments that a class has been given.
@@ -235,10 +283,9 @@ impl<'s> Scope<'s, '_> {
         Some((argument.text, Self { call: argument.call, ..*self }))
     }
 
-    fn definition(&self, kind: Kind, name: &str) -> Option<((Kind, Name), Definition<'s>, Self)> {
-        let key = (kind, Name::from(name));
-        let definition = *self.declared.definitions.get(&key)?;
-        Some((key, definition, Self { call: None, ..*self }))
+    /// A definition, and the scope to read it in.
+    fn definition(&self, key: &Key) -> (Definition<'s>, Self) {
+        (self.declared.definitions[key], Self { call: None, ..*self })
     }
 
     fn read_values(&self, text: &'s str) -> Result<Vec<&'s str>, Fault<'s>> {
@@ -254,28 +301,38 @@ impl<'s> Declarations<'s> for Scope<'s, '_> {
         &self.declared.signature
     }
 
+    fn feature(&self, name: &'s str) -> Result<Feature, Fault<'s>> {
+        let Declared { signature, layers, owners, .. } = self.declared;
+        owners.named(name, layers.of(name)).map_or_else(|| signature.feature(name), Ok)
+    }
+
+    fn feature_of(&self, values: &[&'s str]) -> Option<Feature> {
+        let Declared { layers, owners, .. } = self.declared;
+        owners.of_values(values, values.iter().map(|value| layers.of(value)).max()?)
+    }
+
     fn named_type(&self, name: &str, at: &'s str) -> Result<Option<Type>, Fault<'s>> {
         if let Some((text, scope)) = self.argument(name) {
             return types::read::ty(text, &scope).map(Some);
         }
-        if let Some(known) = self.declared.types.borrow().get(name) {
+        let Some(key) = self.declared.key(Kind::Type, name, at) else { return Ok(None) };
+        if let Some(known) = self.declared.types.borrow().get(&key) {
             return Ok(Some(known.clone()));
         }
-        let Some((key, definition, scope)) = self.definition(Kind::Type, name) else {
-            return Ok(None);
-        };
-        let ty = self.declared.enter(key, at, || match (definition.keyword, definition.text) {
+        let (definition, scope) = self.definition(&key);
+        let ty = self.declared.enter(&key, at, || match (definition.keyword, definition.text) {
             (Keyword::Type, Some(text)) => types::read::ty(text, &scope),
             (_, text) => {
                 let range = text.map(|text| types::read::range(text, &scope)).transpose()?;
-                let variable = Variable { name: name.into(), range };
+                let variable =
+                    Variable { name: self.declared.variable_name(name.into(), at), range };
                 if variable.range_size() > MAX_RANGE_SIZE {
                     return Err(Fault::of(definition.name, Limit::RangeSize(MAX_RANGE_SIZE)));
                 }
                 Ok(Type::Variable(Arc::new(variable), Vec::new()))
             }
         })?;
-        self.declared.types.borrow_mut().insert(name.into(), ty.clone());
+        self.declared.types.borrow_mut().insert(key, ty.clone());
         Ok(Some(ty))
     }
 
@@ -283,16 +340,13 @@ impl<'s> Declarations<'s> for Scope<'s, '_> {
         if let Some((text, scope)) = self.argument(name) {
             return scope.read_values(text);
         }
-        if let Some(known) = self.declared.values.borrow().get(name) {
+        let Some(key) = self.declared.key(Kind::Values, name, name) else { return Ok(vec![name]) };
+        if let Some(known) = self.declared.values.borrow().get(&key) {
             return Ok(known.clone());
         }
-        let Some((key, Definition { text: Some(text), .. }, scope)) =
-            self.definition(Kind::Values, name)
-        else {
-            return Ok(vec![name]);
-        };
-        let values = self.declared.enter(key, name, || scope.read_values(text))?;
-        self.declared.values.borrow_mut().insert(name.into(), values.clone());
+        let (Definition { text, .. }, scope) = self.definition(&key);
+        let values = self.declared.enter(&key, name, || scope.read_values(text.unwrap_or(name)))?;
+        self.declared.values.borrow_mut().insert(key, values.clone());
         Ok(values)
     }
 }
@@ -302,18 +356,16 @@ impl<'s> Names<'s> for Scope<'s, '_> {
         if let Some((text, scope)) = self.argument(name) {
             return term::read::term(text, &scope).map(Some);
         }
-        if let Some(known) = self.declared.terms.borrow().get(name) {
+        let Some(key) = self.declared.key(Kind::Term, name, name) else { return Ok(None) };
+        if let Some(known) = self.declared.terms.borrow().get(&key) {
             return Ok(Some(known.clone()));
         }
-        let Some((key, Definition { text: Some(text), .. }, scope)) =
-            self.definition(Kind::Term, name)
-        else {
-            return Ok(None);
-        };
-        let term = self.declared.enter(key, name, || term::read::term(text, &scope))?;
+        let (Definition { text, .. }, scope) = self.definition(&key);
+        let term =
+            self.declared.enter(&key, name, || term::read::term(text.unwrap_or(name), &scope))?;
         // What is lifted over depends on the entry.
         if !term.has_lift() {
-            self.declared.terms.borrow_mut().insert(name.into(), term.clone());
+            self.declared.terms.borrow_mut().insert(key, term.clone());
         }
         Ok(Some(term))
     }
@@ -347,7 +399,9 @@ impl<'s> Names<'s> for Scope<'s, '_> {
         };
         let name = match self.argument(written) {
             Some((text, scope)) => return scope.lifted_over(Some(text), at),
-            None => whole("a type variable", written, types::read::name)?,
+            None => self
+                .declared
+                .variable_name(whole("a type variable", written, types::read::name)?, written),
         };
         if variables.iter().any(|variable| variable.name == name) {
             return Ok(name);

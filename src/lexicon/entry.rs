@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::{Add, Sub};
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::frame::{Frame, Polarity};
 use crate::limits::Limit;
 use crate::term::{Name, Term};
@@ -27,7 +29,7 @@ pub(crate) struct Entry {
     pub place: Option<Place>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Origin {
     Written,
     Vocabulary,
@@ -78,11 +80,11 @@ impl fmt::Display for Entry {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct CategoryId(pub usize);
 
 /// A type, shared by all the entries that have it.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Category {
     pub id: CategoryId,
     pub ty: Type,
@@ -107,7 +109,9 @@ impl Category {
 }
 
 /// In thousandths, so that sums are exact and equal in every order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub(crate) struct Weight(i64);
 
 impl Weight {

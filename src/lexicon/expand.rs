@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::declarations::{Argument, Call, Declared, Scope};
 use super::entry::BLANK;
+use super::layers::{Layer, Layers};
 use super::lines::{self, Application, Body};
 use super::{Category, CategoryId, Weight};
 use crate::frame::Polarity;
@@ -28,15 +29,20 @@ const QUOTED_BLANK: &str = "\"\u{FFFC}\"";
 pub(super) const QUOTED_SECOND_BLANK: &str = "\"\u{FFFB}\"";
 
 pub(super) struct ClassLine<'s> {
+    name: &'s str,
     text: &'s str,
     parameters: Vec<&'s str>,
     body: Body<'s>,
     weight: Weight,
 }
 
-pub(super) type Classes<'s> = FxHashMap<&'s str, Vec<ClassLine<'s>>>;
+pub(super) type Classes<'s> = FxHashMap<(Layer, &'s str), Vec<ClassLine<'s>>>;
 
-pub(super) fn add_class<'s>(classes: &mut Classes<'s>, text: &'s str) -> Result<(), Fault<'s>> {
+pub(super) fn add_class<'s>(
+    classes: &mut Classes<'s>,
+    text: &'s str,
+    layers: &Layers<'_>,
+) -> Result<(), Fault<'s>> {
     let malformed = || Fault::new(text.trim(), "expected `class NAME(a, …) : TYPE : TERM`");
     let (head, body) = lines::split_at(text, ':').ok_or_else(malformed)?;
     let Application { name, arguments: parameters } =
@@ -47,7 +53,8 @@ pub(super) fn add_class<'s>(classes: &mut Classes<'s>, text: &'s str) -> Result<
         return Err(Fault::new(bad, "expected the name of a parameter"));
     }
     let (body, weight) = lines::body(body)?;
-    classes.entry(name).or_default().push(ClassLine {
+    classes.entry((layers.of_class(name), name)).or_default().push(ClassLine {
+        name,
         text: text.trim(),
         parameters,
         body,
@@ -79,9 +86,9 @@ pub(super) struct Expander<'s, 'l> {
     pub categories: FxHashMap<(String, Polarity), Arc<Category>>,
     pub relevance: Relevance,
     /// By the text of a type and of the arguments that it mentions, since most words repeat one.
-    types_read: FxHashMap<Vec<&'s str>, Arc<Category>>,
+    types_read: FxHashMap<Vec<(Layer, &'s str)>, Arc<Category>>,
     /// By a class and its arguments.
-    expanded: FxHashMap<Vec<&'s str>, Option<Vec<Sense<'s>>>>,
+    expanded: FxHashMap<(Layer, Vec<&'s str>), Option<Vec<Sense<'s>>>>,
     size: usize,
 }
 
@@ -127,9 +134,17 @@ impl<'s, 'l> Expander<'s, 'l> {
         self.grow(words * senses.len() * ENTRY_SIZE, line).map(|()| senses)
     }
 
-    pub fn has_class(&self, class: &str, parameters: usize) -> bool {
+    pub fn has_class(&self, class: &'s str, parameters: usize) -> bool {
         let fits = |line: &ClassLine<'_>| line.parameters.len() == parameters;
-        self.classes.get(class).is_some_and(|lines| lines.iter().all(fits))
+        self.lines_of(class).is_some_and(|lines| lines.iter().all(fits))
+    }
+
+    /// The lines of the class that a name means where it is written.
+    fn lines_of(&self, name: &'s str) -> Option<&'l [ClassLine<'s>]> {
+        let layer = self.declared.layers.of_class(name);
+        [layer, layer.other()]
+            .iter()
+            .find_map(|&layer| Some(&self.classes.get(&(layer, name))?[..]))
     }
 
     /// What a class gives, with a blank for its first parameter, which is the word's constant.
@@ -162,9 +177,10 @@ impl<'s, 'l> Expander<'s, 'l> {
         let Body::Call(Application { name, arguments }) = body else { return None };
         let constant = *arguments.first().filter(|first| self.declared.is_constant(first))?;
         let key = [name, &QUOTED_BLANK].into_iter().chain(&arguments[1..]).copied().collect_vec();
+        let key = (self.declared.layers.of(name), key);
         if !self.expanded.contains_key(&key) {
             let (call, mut senses) =
-                (Body::Call(Application { name, arguments: key[1..].to_vec() }), Vec::new());
+                (Body::Call(Application { name, arguments: key.1[1..].to_vec() }), Vec::new());
             // This fails if the argument is used as a type or a value.
             let fits = self.expand(&call, Weight::ZERO, None, line, &mut senses).is_ok();
             self.expanded.insert(key.clone(), fits.then_some(senses));
@@ -210,7 +226,7 @@ impl<'s, 'l> Expander<'s, 'l> {
         let arguments = arguments.iter().map(argument).collect_vec();
         class.iter().try_for_each(|line| {
             let call = Call {
-                class: name,
+                class: class[0].name,
                 parameters: &line.parameters,
                 arguments: &arguments,
                 outer: call,
@@ -224,13 +240,16 @@ impl<'s, 'l> Expander<'s, 'l> {
         text: &'s str,
         call: Option<&Call<'s, '_>>,
     ) -> Result<Arc<Category>, Fault<'s>> {
-        let mut key = Some(vec![text]);
+        let placed = |text| (self.declared.layers.of(text), text);
+        let mut key = Some(vec![placed(text)]);
         for (name, argument) in
             call.iter().flat_map(|call| call.parameters.iter().zip(call.arguments))
         {
             match &mut key {
                 _ if !mentions(text, name) => {}
-                Some(key) if argument.call.is_none() => key.extend([name, argument.text]),
+                Some(key) if argument.call.is_none() => {
+                    key.extend([*name, argument.text].map(placed))
+                }
                 _ => key = None,
             }
         }
@@ -263,8 +282,8 @@ impl<'s, 'l> Expander<'s, 'l> {
         given: usize,
         call: Option<&Call<'s, '_>>,
     ) -> Result<&'l [ClassLine<'s>], Fault<'s>> {
-        let Some(lines) = self.classes.get(name) else {
-            let hint = did_you_mean(name, self.classes.keys().copied());
+        let Some(lines) = self.lines_of(name) else {
+            let hint = did_you_mean(name, self.classes.keys().map(|(_, name)| *name));
             if given == 0 && hint.is_none() {
                 return Err(lines::missing_term(name));
             }
@@ -277,8 +296,10 @@ impl<'s, 'l> Expander<'s, 'l> {
             return Err(Fault::new(name, message));
         }
         let callers = || std::iter::successors(call, |call| call.outer).map(|call| call.class);
-        if callers().contains(&name) {
-            let cycle = callers().take_while(|caller| *caller != name).chain([name]).collect_vec();
+        // The two layers may each have a class of this name.
+        let is_this = |caller: &str| std::ptr::eq(caller, lines[0].name);
+        if callers().any(is_this) {
+            let cycle = callers().take_while(|caller| !is_this(caller)).chain([name]).collect_vec();
             let cycle = cycle.into_iter().rev().chain([name]).join(" → ");
             return Err(Fault::new(
                 name,

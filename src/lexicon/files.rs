@@ -11,17 +11,21 @@ use super::ccg;
 use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use super::rules::{RuleFile, Texts};
+pub(crate) use crate::assets::LEXICONS as BUNDLED;
 use crate::limits::Limit;
 use crate::text::syntax::{quoted, whole};
 use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments, did_you_mean, read_file};
-
-/// Each file under lexicon/, by its path without the extension.
-pub(crate) const BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
 
 const MAX_INCLUDE_DEPTH: usize = 64;
 
 pub(crate) fn bundled_text(name: &str) -> Option<&'static str> {
     BUNDLED.iter().find(|(known, _)| *known == name).map(|(_, text)| *text)
+}
+
+/// The bundled file that messages call by this name, such as `<japanese/verbs>`.
+pub(super) fn bundled_source(name: &str) -> Option<Arc<Source>> {
+    let text = bundled_text(name.strip_prefix('<')?.strip_suffix('>')?)?;
+    Some(Source::keeping(name, text.into(), blank_comments))
 }
 
 /// Where a lexicon, or a part of one, comes from.
@@ -56,10 +60,9 @@ impl<'a> Root<'a> {
                 Ok(source(&path.display().to_string(), &file.text))
             }
             Self::Text(text) => Ok(source("lexicon", text)),
-            Self::Bundled(name) => Ok(source(
-                &format!("<{name}>"),
-                bundled_text(name).ok_or_else(|| Self::unknown(name))?,
-            )),
+            Self::Bundled(name) => {
+                bundled_source(&format!("<{name}>")).ok_or_else(|| Self::unknown(name))
+            }
         }
     }
 

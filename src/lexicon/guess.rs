@@ -2,19 +2,21 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::entry::SECOND_BLANK;
 use super::script::{Form, Guess, Known, KnownWord};
-use super::word_list::Templates;
+use super::store::{ListId, Store};
 use super::{Entry, Origin, Weight};
 
 /// A listed word of fewer letters is not cut out of a longer run.
 const SHORTEST_PIECE: usize = 3;
 
 /// A `guess` line.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Guesser {
     pub form: &'static Form,
-    pub templates: Templates,
+    pub templates: ListId,
 }
 
 impl Guesser {
@@ -27,8 +29,8 @@ impl Guesser {
     }
 
     /// The name of the atom that its words are.
-    pub fn result_name(&self) -> Option<&str> {
-        self.templates.first()?.category.ty.result_name()
+    pub fn result_name<'s>(&self, store: &'s Store) -> Option<&'s str> {
+        store[self.templates].first()?.category.ty.result_name()
     }
 
     /// The words of its form that the lexicon does not have.
@@ -39,8 +41,13 @@ impl Guesser {
         guesses.filter(move |guess| !known.word(&guess.span).is_some_and(overrules))
     }
 
-    pub fn entries(&self, word: &str, guess: &Guess) -> impl Iterator<Item = Arc<Entry>> {
-        self.templates.iter().map(move |template| {
+    pub fn entries(
+        &self,
+        word: &str,
+        guess: &Guess,
+        store: &Store,
+    ) -> impl Iterator<Item = Arc<Entry>> {
+        store[self.templates].iter().map(move |template| {
             let mut entry = template.filled(word, &guess.constant, Weight::ZERO, Origin::Guessed);
             if let Some(second) = &guess.second {
                 entry.term = entry.term.rename_constant(SECOND_BLANK, second);

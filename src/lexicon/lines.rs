@@ -27,6 +27,7 @@ pub(super) enum Keyword {
     Include,
     Logic,
     Model,
+    Open,
     Postulate,
     Script,
     Term,
@@ -37,7 +38,7 @@ pub(super) enum Keyword {
     Vocabulary,
 }
 
-const KEYWORDS: [(&str, Keyword); 22] = [
+const KEYWORDS: [(&str, Keyword); 23] = [
     ("bookkeeping", Keyword::Bookkeeping),
     ("class", Keyword::Class),
     ("compounding", Keyword::Compounding),
@@ -52,6 +53,7 @@ const KEYWORDS: [(&str, Keyword); 22] = [
     ("include", Keyword::Include),
     ("logic", Keyword::Logic),
     ("model", Keyword::Model),
+    ("open", Keyword::Open),
     ("postulate", Keyword::Postulate),
     ("script", Keyword::Script),
     ("term", Keyword::Term),
@@ -71,6 +73,7 @@ impl Keyword {
                 | Self::Compounding
                 | Self::Confusable
                 | Self::Final
+                | Self::Open
                 | Self::Script
                 | Self::Variants
         )

@@ -9,13 +9,15 @@ use super::declarations::{Declared, Scope};
 use super::expand::{Classes, Expander, QUOTED_SECOND_BLANK, Sense, add_class};
 use super::files::{Files, Root};
 use super::guess::Guesser;
+use super::layers::Layers;
 use super::lines::{self, Keyword};
 use super::postulate::Postulate;
 use super::rules::Logic;
 use super::script::{Form, Script};
+use super::store::{ListId, Store};
 use super::vocabulary::Vocabulary;
-use super::word_list::{self, Templates, WordList};
-use super::{Entry, Lexicon, Origin, split};
+use super::word_list::{self, WordList};
+use super::{Compounding, Entry, Lexicon, Origin, split};
 use crate::frame::Polarity;
 use crate::term::denotation;
 use crate::text::syntax::{Fault, whole};
@@ -42,15 +44,21 @@ pub(super) fn assemble(
     let (keyed, worded): (Vec<_>, Vec<_>) =
         texts.partition_map(|line| lines::keyword(line).map_or(Either::Right(line), Either::Left));
     let mut faults = Vec::new();
-    let declared = Declared::new(&keyed, &mut faults);
+    let declared = Declared::new(&keyed, Layers::new(&sources, &keyed), &mut faults);
     let mut classes = Classes::default();
     for &(_, text) in keyed.iter().filter(|(keyword, _)| *keyword == Keyword::Class) {
-        faults.extend(add_class(&mut classes, text).err());
+        faults.extend(add_class(&mut classes, text, &declared.layers).err());
     }
 
     let expander = Expander::new(&declared, &classes);
-    let mut loader =
-        Loader { sources: &sources, declared: &declared, expander, lexicon: Lexicon::empty() };
+    let mut loader = Loader {
+        sources: &sources,
+        declared: &declared,
+        expander,
+        lexicon: Lexicon::empty(),
+        written: Vec::new(),
+        store: Store::default(),
+    };
     let groups = keyed.iter().filter(|(keyword, _)| *keyword == Keyword::Confusable);
     let groups =
         groups.map(|(_, text)| text.split('|').map(str::trim).collect_vec()).sorted().collect_vec();
@@ -67,20 +75,21 @@ pub(super) fn assemble(
         faults.extend(loader.goal("S").err());
     }
 
-    let Loader { mut lexicon, expander, .. } = loader;
+    let Loader { mut lexicon, expander, written, store, .. } = loader;
     lexicon.frames = vec![OnceLock::new(); expander.categories.len()];
     lexicon.relevance = Arc::new(expander.relevance);
     lexicon.remarks = [remarks, Fault::locate_all(declared.remarks.take(), &sources)].concat();
-    let (signature, type_names, value_names) = declared.into_names();
+    let (signature, names) = declared.into_names();
     lexicon.model = model.map(|(_, model)| model);
-    let mut lexicon =
-        Lexicon { signature: Arc::new(signature), type_names, value_names, ..lexicon };
-    put_in_order(&mut lexicon);
-    lexicon.logic = Logic::new(
-        logic.into_iter().sorted_by_key(|it| it.0).map(|it| it.1).collect(),
-        carried,
-        &lexicon,
-    );
+    let mut lexicon = Lexicon { signature: Arc::new(signature), names, ..lexicon };
+    put_in_order(&mut lexicon, written, store);
+    let logic = logic.into_iter().sorted_by_key(|it| it.0).map(|it| it.1).collect();
+    lexicon.logic = Logic::new(logic, carried, &lexicon);
+    if lexicon.compounding.is_empty() {
+        let lists = lexicon.word_lists.iter().flat_map(WordList::templates);
+        let listed = lists.flat_map(|list| &lexicon.store[list]).unique_by(|it| it.category.id);
+        lexicon.compounding = Compounding::among(&listed.map(|it| &it.category.ty).collect_vec());
+    }
     // An entry that could not be read has its own error.
     if faults.is_empty() {
         let unwritten = groups.iter().flatten().filter(|word| lexicon.written(word).is_empty());
@@ -101,9 +110,9 @@ fn no_entry(word: &str) -> Fault<'_> {
 }
 
 /// Indexes the entries, in an order that owes nothing to the order of the lines.
-fn put_in_order(lexicon: &mut Lexicon) {
+fn put_in_order(lexicon: &mut Lexicon, written: Vec<Arc<Entry>>, mut store: Store) {
     let mut index = BTreeMap::<_, Vec<_>>::new();
-    for entry in &lexicon.entries {
+    for entry in &written {
         entry.keys().for_each(|key| index.entry(key).or_default().push(Arc::clone(entry)));
     }
     for entries in index.values_mut().chain([&mut lexicon.goals]) {
@@ -113,7 +122,10 @@ fn put_in_order(lexicon: &mut Lexicon) {
             by_type.then_with(|| a.term.to_string().cmp(&b.term.to_string()))
         });
     }
-    lexicon.index = index.into_iter().collect();
+    lexicon.index =
+        index.into_iter().map(|(key, entries)| (key.into(), store.add(entries))).collect();
+    (lexicon.entry_count, lexicon.written) = (written.len(), store.add(written));
+    lexicon.store = Arc::new(store);
     lexicon.guessers.sort_by_key(|guesser| guesser.form.name);
 }
 
@@ -122,6 +134,8 @@ struct Loader<'s, 'l> {
     declared: &'l Declared<'s>,
     expander: Expander<'s, 'l>,
     lexicon: Lexicon,
+    written: Vec<Arc<Entry>>,
+    store: Store,
 }
 
 impl<'s> Loader<'s, '_> {
@@ -135,14 +149,7 @@ impl<'s> Loader<'s, '_> {
         for (word, Sense { category, term, weight, .. }) in words.iter().cartesian_product(senses) {
             let word = split::spelling(word, &category, line)?;
             let (origin, place) = (Origin::Written, place.clone());
-            self.lexicon.entries.push(Arc::new(Entry {
-                word,
-                category,
-                term,
-                weight,
-                origin,
-                place,
-            }));
+            self.written.push(Arc::new(Entry { word, category, term, weight, origin, place }));
         }
         Ok(())
     }
@@ -222,14 +229,15 @@ impl<'s> Loader<'s, '_> {
         class: &'s str,
         second: Option<&'s str>,
         at: &'s str,
-    ) -> Result<Templates, Fault<'s>> {
+    ) -> Result<ListId, Fault<'s>> {
         let senses = self.expander.templates(class, second, at)?;
         senses.iter().try_for_each(|sense| split::refuse_hole(&sense.category, sense.line))?;
         let entry = |Sense { category, term, weight, line }| {
             let (word, origin, place) = (class.into(), Origin::Vocabulary, self.place(line));
-            Entry { word, category, term, weight, origin, place }
+            Arc::new(Entry { word, category, term, weight, origin, place })
         };
-        Ok(senses.into_iter().map(entry).collect())
+        let entries = senses.into_iter().map(entry).collect_vec();
+        Ok(self.store.add(entries))
     }
 }
 
@@ -240,7 +248,7 @@ struct Asked<'a, 's, 'l> {
 }
 
 impl<'s> word_list::Classes<'s> for Asked<'_, 's, '_> {
-    fn has_class(&self, class: &str) -> bool {
+    fn has_class(&self, class: &'s str) -> bool {
         self.loader.expander.has_class(class, 2)
     }
 
@@ -252,11 +260,7 @@ impl<'s> word_list::Classes<'s> for Asked<'_, 's, '_> {
             .collect()
     }
 
-    fn templates(
-        &mut self,
-        class: &'s str,
-        second: Option<&'s str>,
-    ) -> Result<Templates, Fault<'s>> {
+    fn templates(&mut self, class: &'s str, second: Option<&'s str>) -> Result<ListId, Fault<'s>> {
         // A name that the vocabulary supplies stands in no file, so its line is blamed.
         let templates = self.loader.templates(class, second, self.at);
         templates.map_err(|fault| fault.or_at(self.at, self.loader.sources))

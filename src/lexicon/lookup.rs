@@ -11,6 +11,7 @@ use smol_str::SmolStr;
 
 use super::guess::Guesser;
 use super::script::{Guess, Known, KnownWord};
+use super::store::Store;
 use super::word_list::{Listed, WordList};
 use super::{Entry, Lexicon};
 use crate::text::segment::{Found, Query, Segment, Segmentation, Sentence};
@@ -29,14 +30,15 @@ impl Lexicon {
     /// The words on the paths through a sentence, with their entries.
     pub(crate) fn segment(&self, sentence: &Sentence<'_>) -> Segmentation<Arc<Entry>> {
         let paths = sentence.paths(self.candidates(sentence), |c| self.writing.final_mark(c));
-        let words = paths.words.into_iter().map(|word| entries(word, sentence)).collect();
+        let words =
+            paths.words.into_iter().map(|word| entries(word, sentence, &self.store)).collect();
         Segmentation { words, end: paths.end, unknown: paths.unknown }
     }
 
     /// The entries that all of the text has as one word.
     pub(crate) fn entries_of(&self, word: &Sentence<'_>) -> Vec<Arc<Entry>> {
         let whole = self.candidates(word).into_iter().filter(|found| word.is_whole(found));
-        whole.flat_map(|found| entries(found, word).values).collect()
+        whole.flat_map(|found| entries(found, word, &self.store).values).collect()
     }
 
     fn candidates(&self, sentence: &Sentence<'_>) -> Vec<Segment<Candidate<'_>>> {
@@ -73,7 +75,8 @@ impl Lexicon {
         for list in &self.word_lists {
             for row in list.rows.starting(text).filter(|row| self.admits(query, row.word)) {
                 let rivals = written.iter().map(|(_, entry)| &***entry);
-                let listed = list.beside(row, rivals.filter(|entry| entry.word == row.word));
+                let listed =
+                    list.beside(row, rivals.filter(|entry| entry.word == row.word), &self.store);
                 found.extend(listed.map(|listed| Found {
                     length: row.word.len(),
                     spelling: SmolStr::new_static(row.word),
@@ -90,8 +93,9 @@ impl Lexicon {
         let prefixes = text.char_indices().map(|(at, c)| &text[..at + c.len_utf8()]);
         let nearest = prefixes.map_while(move |prefix| {
             index = &index[index.partition_point(|(key, _)| key.as_str() < prefix)..];
-            let (key, entries) = index.first()?;
-            key.starts_with(prefix).then(|| (key == prefix).then_some((key.len(), &entries[..])))
+            let (key, list) = index.first()?;
+            key.starts_with(prefix)
+                .then(|| (key == prefix).then(|| (key.len(), &self.store[*list])))
         });
         nearest.flatten()
     }
@@ -109,8 +113,10 @@ impl Lexicon {
         words: &[Segment<Candidate<'_>>],
     ) -> Vec<Segment<Candidate<'_>>> {
         let mut guessed = Vec::new();
-        for (atom, guessers) in &self.guessers.iter().chunk_by(|guesser| guesser.result_name()) {
-            let words = words.iter().map(|word| known_word(word, atom)).collect();
+        for (atom, guessers) in
+            &self.guessers.iter().chunk_by(|guesser| guesser.result_name(&self.store))
+        {
+            let words = words.iter().map(|word| known_word(word, atom, &self.store)).collect();
             let known = Known { text: sentence.source(), words };
             for guesser in guessers {
                 guessed.extend(guesser.guesses(&known).filter_map(|guess| {
@@ -123,13 +129,13 @@ impl Lexicon {
 }
 
 /// What a word is to a guess that would be this atom.
-fn known_word(word: &Segment<Candidate<'_>>, atom: Option<&str>) -> KnownWord {
+fn known_word(word: &Segment<Candidate<'_>>, atom: Option<&str>, store: &Store) -> KnownWord {
     let mut known =
         KnownWord { span: word.span.clone(), is_written: false, is_rival: false, is_other: false };
     for candidate in &word.values {
         let first = match candidate {
             Candidate::Written(entry) => Some(&***entry),
-            Candidate::Listed(list, listed) => list.first_template(*listed),
+            Candidate::Listed(list, listed) => list.first_template(*listed, store),
             Candidate::SecondHalf(_) | Candidate::Guessed(..) => None,
         };
         let Some(ty) = first.map(|entry| &entry.category.ty) else { continue };
@@ -140,15 +146,21 @@ fn known_word(word: &Segment<Candidate<'_>>, atom: Option<&str>) -> KnownWord {
     known
 }
 
-fn entries(word: Segment<Candidate<'_>>, sentence: &Sentence<'_>) -> Segment<Arc<Entry>> {
+fn entries(
+    word: Segment<Candidate<'_>>,
+    sentence: &Sentence<'_>,
+    store: &Store,
+) -> Segment<Arc<Entry>> {
     let mut values = Vec::new();
     for candidate in &word.values {
         match candidate {
             Candidate::Written(entry) => values.push(Arc::clone(entry)),
             Candidate::SecondHalf(entry) => values.push(Arc::new(entry.second_half())),
-            Candidate::Listed(list, listed) => values.extend(list.entries(*listed).map(Arc::new)),
+            Candidate::Listed(list, listed) => {
+                values.extend(list.entries(*listed, store).map(Arc::new))
+            }
             Candidate::Guessed(guesser, guess) => {
-                values.extend(guesser.entries(&sentence.source()[word.span.clone()], guess))
+                values.extend(guesser.entries(&sentence.source()[word.span.clone()], guess, store))
             }
         }
     }

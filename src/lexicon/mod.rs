@@ -1,22 +1,27 @@
 //! Lexicons: reading them, and looking words up in them.
 
 mod ccg;
+pub(crate) mod compiled;
 mod compounding;
 mod declarations;
 mod entry;
 mod expand;
+mod features;
 mod files;
 mod guess;
+mod layers;
 mod lines;
 mod load;
 mod lookup;
 mod model;
 mod pack;
+mod packed;
 pub(crate) mod postulate;
 pub(crate) mod rules;
 mod script;
 mod split;
-mod vocabulary;
+mod store;
+pub(crate) mod vocabulary;
 mod word_list;
 mod writing;
 
@@ -24,19 +29,20 @@ use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use crate::Error;
+use crate::assets;
+use crate::error::Error;
 use crate::frame::{Frame, Polarity};
 use crate::limits::Limit;
 use crate::term::Name;
 use crate::term::denotation::Denotation;
-use crate::text::syntax::Fault;
 use crate::text::{Diagnostic, Encoding, Place, Source, did_you_mean};
-use crate::types::read::Declarations;
-use crate::types::{self, Relevance, Signature, Type};
+use crate::types::{self, Relevance, Signature};
 use crate::valency::Heads;
+use declarations::OwnNames;
 use guess::Guesser;
+use store::{ListId, Store};
 use word_list::WordList;
 use writing::Writing;
 
@@ -61,8 +67,9 @@ pub(crate) use vocabulary::Row;
 pub struct Lexicon {
     pub(crate) signature: Arc<Signature>,
     pub(crate) relevance: Arc<Relevance>,
-    /// The written entries, in the order of the files.
-    pub(crate) entries: Vec<Arc<Entry>>,
+    store: Arc<Store>,
+    written: ListId,
+    entry_count: usize,
     pub(crate) goals: Vec<Arc<Entry>>,
     pub(crate) denotations: Vec<(Name, Denotation, Place)>,
     pub(crate) heads: Heads,
@@ -72,7 +79,7 @@ pub struct Lexicon {
     pub(crate) logic: Option<Arc<rules::Logic>>,
     pub(crate) postulates: Vec<postulate::Postulate>,
     /// The written entries, by their word without its spaces.
-    index: Vec<(String, Vec<Arc<Entry>>)>,
+    index: Vec<(Name, ListId)>,
     word_lists: Vec<WordList>,
     /// The words that the vocabularies are not asked about.
     excluded: FxHashSet<Name>,
@@ -81,8 +88,7 @@ pub struct Lexicon {
     pub(crate) compounding: Compounding,
     /// By category, each unfolded when it is first needed.
     frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
-    type_names: FxHashMap<Name, Type>,
-    value_names: FxHashMap<Name, Vec<Name>>,
+    names: OwnNames,
     remarks: Vec<Diagnostic>,
 }
 
@@ -128,7 +134,9 @@ impl Lexicon {
         Self {
             signature: Arc::default(),
             relevance: Arc::default(),
-            entries: Vec::new(),
+            store: Arc::default(),
+            written: ListId::default(),
+            entry_count: 0,
             goals: Vec::new(),
             denotations: Vec::new(),
             heads: Heads::default(),
@@ -143,13 +151,17 @@ impl Lexicon {
             writing: Writing::default(),
             compounding: Compounding::default(),
             frames: Vec::new(),
-            type_names: FxHashMap::default(),
-            value_names: FxHashMap::default(),
+            names: OwnNames::default(),
             remarks: Vec::new(),
         }
     }
 
     pub(crate) fn load(root: &Root<'_>) -> Result<Self, Error> {
+        if let Root::Bundled(name) = root
+            && let Some(bytes) = assets::compiled(name)
+        {
+            return compiled::open(bytes);
+        }
         let (lexicon, problems) = Self::load_what_reads(root);
         Error::from_all(problems).map(|()| lexicon)
     }
@@ -165,8 +177,8 @@ impl Lexicon {
     /// If the type is malformed.
     pub fn with_goal(mut self, goal: &str) -> Result<Self, Error> {
         let source = Source::new("goal", goal);
-        let ty =
-            types::read::plain(source.text(), &&self).map_err(|fault| fault.locate([&source]))?;
+        let ty = types::read::plain(source.text(), &(&*self.signature, &self.names))
+            .map_err(|fault| fault.locate([&source]))?;
         Arc::make_mut(&mut self.relevance).add(&ty);
         let category =
             Category::new(CategoryId(self.frames.len()), ty, Polarity::Output, &self.signature);
@@ -182,7 +194,12 @@ impl Lexicon {
 
     /// How many entries are written in it, not counting its vocabularies.
     pub fn entry_count(&self) -> usize {
-        self.entries.len()
+        self.entry_count
+    }
+
+    /// The written entries, in the order of the files.
+    pub(crate) fn entries(&self) -> &[Arc<Entry>] {
+        &self.store[self.written]
     }
 
     pub(crate) fn frames(&self, category: &Category) -> Result<Arc<[Frame]>, Limit> {
@@ -193,8 +210,8 @@ impl Lexicon {
 
     /// The written entries of a word.
     pub(crate) fn written(&self, word: &str) -> &[Arc<Entry>] {
-        let found = self.index.binary_search_by_key(&&word.replace(' ', ""), |(key, _)| key);
-        found.map_or(&[], |at| &self.index[at].1)
+        let found = self.index.binary_search_by_key(&&*word.replace(' ', ""), |(key, _)| key);
+        found.map_or(&[], |at| &self.store[self.index[at].1])
     }
 
     pub(crate) fn has_vocabulary(&self) -> bool {
@@ -209,7 +226,7 @@ impl Lexicon {
 
     /// A hint with the written words that an unknown stretch could be a slip for.
     pub(crate) fn near_words(&self, unknown: &Place) -> Option<String> {
-        let words = || self.entries.iter().map(|entry| entry.word.as_str());
+        let words = || self.index.iter().map(|(key, _)| key.as_str());
         // Where there are no spaces, a part of the word that was meant may have been known.
         let (text, span) = (unknown.source.text(), &unknown.span);
         let start = text[..span.start].chars().next_back().map_or(0, |c| span.start - c.len_utf8());
@@ -220,29 +237,15 @@ impl Lexicon {
 
     /// The written entries, and those that classes give to the words that are not written.
     pub(crate) fn senses(&self) -> impl Iterator<Item = &Entry> {
-        let guessed = self.guessers.iter().flat_map(|guesser| guesser.templates.iter());
+        let guessed = self.guessers.iter().map(|guesser| guesser.templates);
         let imported = self.word_lists.iter().flat_map(WordList::templates);
-        self.entries.iter().map(|entry| &**entry).chain(imported).chain(guessed)
-    }
-}
-
-impl<'s> Declarations<'s> for &'s Lexicon {
-    fn signature(&self) -> &Signature {
-        &self.signature
-    }
-
-    fn named_type(&self, name: &str, _: &'s str) -> Result<Option<Type>, Fault<'s>> {
-        Ok(self.type_names.get(name).cloned())
-    }
-
-    fn values(&self, name: &'s str) -> Result<Vec<&'s str>, Fault<'s>> {
-        let values = self.value_names.get(name);
-        Ok(values.map_or_else(|| vec![name], |values| values.iter().map(Name::as_str).collect()))
+        let lists = [self.written].into_iter().chain(imported).chain(guessed);
+        lists.flat_map(|list| &self.store[list]).map(|entry| &**entry)
     }
 }
 
 impl fmt::Debug for Lexicon {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Lexicon").field("entries", &self.entries.len()).finish_non_exhaustive()
+        f.debug_struct("Lexicon").field("entries", &self.entry_count).finish_non_exhaustive()
     }
 }

@@ -126,7 +126,7 @@ pub(crate) struct Model {
     buckets: usize,
 }
 
-#[derive(PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum ModelFile {
     Bundled(String),
     At(PathBuf),

@@ -4,26 +4,30 @@
 //! between tabs. The last three may be empty or missing.
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::Weight;
 use crate::assets;
 use crate::text::Diagnostic;
 use crate::text::syntax::Fault;
 
+#[derive(Clone, Copy)]
 pub(crate) struct Vocabulary {
     pub name: &'static str,
-    pub(super) classes: &'static [Class],
+    /// Its [`Class`]es, as the build script has packed them.
+    classes: &'static [u8],
 }
 
 /// A class, with all that its rows say in their last two columns.
-pub(super) struct Class {
-    pub name: &'static str,
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Class<'r> {
+    pub name: &'r str,
     /// The classes of a lexicon that take a row's sorts, and its frames.
-    pub sorted: &'static str,
-    pub framed: &'static str,
+    pub sorted: &'r str,
+    pub framed: &'r str,
     /// As the rows have them and as a lexicon names them, in order of the first.
-    pub sorts: &'static [(&'static str, &'static str)],
-    pub frames: &'static [(&'static str, &'static str)],
+    pub sorts: Vec<(&'r str, &'r str)>,
+    pub frames: Vec<(&'r str, &'r str)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,15 +45,18 @@ pub(crate) struct Row {
     pub frames: &'static str,
 }
 
-static VOCABULARIES: &[Vocabulary] = include!(concat!(env!("OUT_DIR"), "/vocabularies.rs"));
-
 impl Vocabulary {
-    pub fn named(name: &str) -> Result<&'static Self, Fault<'_>> {
-        VOCABULARIES.iter().find(|known| known.name == name).ok_or_else(|| {
-            let names = VOCABULARIES.iter().map(|known| known.name).join(", ");
+    pub fn named(name: &str) -> Result<Self, Fault<'_>> {
+        let all = || assets::VOCABULARIES.iter().map(|&(name, classes)| Self { name, classes });
+        all().find(|known| known.name == name).ok_or_else(|| {
+            let names = all().map(|known| known.name).join(", ");
             Fault::new(name, format!("there is no vocabulary `{name}`"))
                 .hint(format!("there is {names}"))
         })
+    }
+
+    pub(super) fn classes(&self) -> Vec<Class<'static>> {
+        postcard::from_bytes(self.classes).expect("the build script wrote them")
     }
 
     pub(crate) fn open(&self) -> Result<Rows, Diagnostic> {
@@ -105,24 +112,29 @@ fn rows_from(text: &'static [u8], offset: u64, length: usize) -> impl Iterator<I
 mod tests {
     use itertools::Itertools;
 
-    use super::{Rows, Vocabulary};
+    use super::{Row, Rows, Vocabulary};
 
     fn ipadic() -> Rows {
         Vocabulary::named("ipadic").ok().expect("it is bundled").open().unwrap()
     }
 
+    fn rows(word: &str) -> Vec<Row> {
+        ipadic().starting(word).filter(|row| row.word == word).collect()
+    }
+
     #[test]
     fn the_spellings_of_a_word_share_its_constant_lemma_and_sorts() {
         for word in ["子供", "子ども", "こども"] {
-            let rows = ipadic().of(word).map(|row| (row.constant, row.lemma, row.sorts));
-            assert_eq!(rows.collect_vec(), [("kodomo", "子供", "person")], "{word}");
+            let found = rows(word).into_iter().map(|row| (row.constant, row.lemma, row.sorts));
+            assert_eq!(found.collect_vec(), [("kodomo", "子供", "person")], "{word}");
         }
     }
 
     #[test]
     fn homophones_have_lemmas_of_their_own() {
-        let lemma =
-            |word, class| ipadic().of(word).find(|row| row.class == class).map(|row| row.lemma);
+        let lemma = |word, class| {
+            rows(word).into_iter().find(|row| row.class == class).map(|row| row.lemma)
+        };
         assert_eq!([lemma("着", "ichidan"), lemma("切", "godan_r")], [Some("着る"), Some("切る")]);
     }
 

@@ -3,39 +3,34 @@
 //! A row of the class `noun` gets the entries of `noun(c)`. A lexicon that cares for more defines
 //! `sorted_noun(c, sorts)` or `framed_noun(c, frame)`, which then stand in for it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
+use super::store::{ListId, Store};
 use super::vocabulary::{Class, Row, Rows, Vocabulary};
 use super::{Entry, Origin};
-use crate::term::Shape;
+use crate::term::{Name, Shape};
 use crate::text::syntax::Fault;
-
-/// The entries of a class, with a blank for the word's constant.
-pub(super) type Templates = Arc<[Entry]>;
 
 /// What a word list asks of the lexicon that is being read.
 pub(super) trait Classes<'s> {
-    fn has_class(&self, class: &str) -> bool;
+    fn has_class(&self, class: &'s str) -> bool;
 
     /// The feature values that these names stand for.
     fn values(&self, names: &'s str) -> Vec<&'s str>;
 
-    fn templates(
-        &mut self,
-        class: &'s str,
-        second: Option<&'s str>,
-    ) -> Result<Templates, Fault<'s>>;
+    fn templates(&mut self, class: &'s str, second: Option<&'s str>) -> Result<ListId, Fault<'s>>;
 }
 
 #[derive(Clone)]
 pub(super) struct WordList {
     pub name: &'static str,
     pub rows: Rows,
-    classes: FxHashMap<&'static str, Meanings>,
+    pub classes: Arc<BTreeMap<Name, Meanings>>,
 }
 
 /// A row, less what written entries overrule.
@@ -48,33 +43,31 @@ pub(super) struct Listed {
 }
 
 /// What the rows of one class get.
-#[derive(Clone)]
-struct Meanings {
-    plain: Templates,
-    by_sorts: FxHashMap<&'static str, Templates>,
-    by_frame: FxHashMap<&'static str, Templates>,
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Meanings {
+    plain: ListId,
+    by_sorts: BTreeMap<Name, ListId>,
+    by_frame: BTreeMap<Name, ListId>,
 }
 
 impl WordList {
     pub fn new<'s>(
-        vocabulary: &'static Vocabulary,
+        vocabulary: Vocabulary,
         rows: Rows,
         lexicon: &mut impl Classes<'s>,
     ) -> Result<Self, Fault<'s>> {
-        let classes = vocabulary.classes.iter();
-        let classes = classes.map(|class| Ok((class.name, Meanings::new(class, lexicon)?)));
-        let classes = classes.collect::<Result<_, Fault<'s>>>()?;
+        let classes = vocabulary.classes().into_iter();
+        let classes = classes.map(|class| Ok((class.name.into(), Meanings::new(&class, lexicon)?)));
+        let classes = Arc::new(classes.collect::<Result<_, Fault<'s>>>()?);
         Ok(Self { name: vocabulary.name, rows, classes })
     }
 
-    /// Each once, in an order that is the same on every run.
-    pub fn templates(&self) -> impl Iterator<Item = &Entry> {
-        let classes = self.classes.iter().sorted_by_key(|(name, _)| **name);
-        let lists = classes.flat_map(|(_, Meanings { plain, by_sorts, by_frame })| {
-            let finer = by_sorts.iter().chain(by_frame).sorted_by_key(|(key, _)| **key);
-            [plain].into_iter().chain(finer.map(|(_, templates)| templates))
+    /// The entries of its classes, with a blank for a word's constant. Each list comes once.
+    pub fn templates(&self) -> impl Iterator<Item = ListId> {
+        let lists = self.classes.values().flat_map(|Meanings { plain, by_sorts, by_frame }| {
+            [plain].into_iter().chain(by_sorts.values()).chain(by_frame.values())
         });
-        lists.unique_by(|templates| templates.as_ptr()).flat_map(|templates| templates.iter())
+        lists.copied().unique()
     }
 
     /// What is left of a row beside the written entries for its word.
@@ -85,6 +78,7 @@ impl WordList {
         &self,
         row: Row,
         written: impl Iterator<Item = &'e Entry> + Clone,
+        store: &Store,
     ) -> Option<Listed> {
         let meanings = &self.classes[row.class];
         let is_overruled = |first: &Entry| {
@@ -93,53 +87,57 @@ impl WordList {
                     || is_named(entry, row.constant) && atoms(first) == atoms(entry)
             })
         };
-        let is_kept = !meanings.plain.first().is_some_and(is_overruled);
-        let verb = meanings.framed(row).next().filter(|_| !meanings.by_sorts.is_empty());
+        let is_kept = !store[meanings.plain].first().is_some_and(|first| is_overruled(first));
+        let verb = meanings
+            .framed(row)
+            .find_map(|list| store[list].first())
+            .filter(|_| !meanings.by_sorts.is_empty());
         let has_frames = verb.map_or(is_kept, |verb| !is_overruled(verb));
         (is_kept || has_frames).then_some(Listed { row, is_kept, has_frames })
     }
 
-    pub fn first_template(&self, listed: Listed) -> Option<&Entry> {
-        self.classes[listed.row.class].plain.first()
+    pub fn first_template<'s>(&self, listed: Listed, store: &'s Store) -> Option<&'s Entry> {
+        store[self.classes[listed.row.class].plain].first().map(|first| &**first)
     }
 
     pub fn entries(
         &self,
         Listed { row, is_kept, has_frames }: Listed,
+        store: &Store,
     ) -> impl Iterator<Item = Entry> {
         let meanings @ Meanings { plain, by_sorts, by_frame } = &self.classes[row.class];
         let plain = (by_sorts.is_empty() && by_frame.is_empty()).then_some(plain);
         let own = plain.or_else(|| by_sorts.get(row.sorts)).filter(|_| is_kept);
-        let templates = own.into_iter().flat_map(|templates| templates.iter());
-        let templates = templates.chain(meanings.framed(row).filter(move |_| has_frames));
-        templates
+        let lists =
+            own.copied().into_iter().chain(meanings.framed(row).filter(move |_| has_frames));
+        lists
+            .flat_map(|list| &store[list])
             .map(move |entry| entry.filled(row.word, row.constant, row.weight, Origin::Vocabulary))
     }
 }
 
 impl Meanings {
-    fn framed(&self, row: Row) -> impl Iterator<Item = &Entry> {
-        let frames = row.frames.split(' ').filter_map(|frame| self.by_frame.get(frame));
-        frames.flat_map(|templates| templates.iter())
+    fn framed(&self, row: Row) -> impl Iterator<Item = ListId> {
+        row.frames.split(' ').filter_map(|frame| self.by_frame.get(frame).copied())
     }
 
-    fn new<'s>(class: &Class, lexicon: &mut impl Classes<'s>) -> Result<Self, Fault<'s>> {
+    fn new<'s>(class: &Class<'s>, lexicon: &mut impl Classes<'s>) -> Result<Self, Fault<'s>> {
         let plain = lexicon.templates(class.name, None)?;
-        let (mut by_sorts, mut by_frame) = (FxHashMap::default(), FxHashMap::default());
+        let (mut by_sorts, mut by_frame) = (BTreeMap::new(), BTreeMap::new());
         if lexicon.has_class(class.sorted) {
             // A lexicon tells far fewer sorts apart than the list has sets of them.
-            let mut by_values = FxHashMap::<Vec<&str>, Templates>::default();
-            for &(sorts, names) in class.sorts {
+            let mut by_values = FxHashMap::<Vec<&str>, ListId>::default();
+            for &(sorts, names) in &class.sorts {
                 let values = lexicon.values(names).into_iter().sorted().dedup().collect_vec();
                 if !by_values.contains_key(&values) {
                     by_values.insert(values.clone(), lexicon.templates(class.sorted, Some(names))?);
                 }
-                by_sorts.insert(sorts, Arc::clone(&by_values[&values]));
+                by_sorts.insert(sorts.into(), by_values[&values]);
             }
         }
         if lexicon.has_class(class.framed) {
-            for &(frame, name) in class.frames {
-                by_frame.insert(frame, lexicon.templates(class.framed, Some(name))?);
+            for &(frame, name) in &class.frames {
+                by_frame.insert(frame.into(), lexicon.templates(class.framed, Some(name))?);
             }
         }
         Ok(Self { plain, by_sorts, by_frame })

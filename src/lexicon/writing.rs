@@ -1,18 +1,21 @@
 //! What a lexicon declares about how its language is written.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::RangeInclusive;
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::lines::{self, split_at};
 use super::script::Script;
 use crate::text::segment::FinalMark;
 use crate::text::syntax::Fault;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Writing {
     pub script: Option<&'static Script>,
     /// The usual character, by its variants.
     variants: FxHashMap<char, char>,
-    final_marks: FxHashSet<char>,
+    final_marks: Vec<RangeInclusive<char>>,
 }
 
 impl Writing {
@@ -39,16 +42,25 @@ impl Writing {
         Ok(())
     }
 
-    /// `。 | "!"`
+    /// `。 | "!" | ★..♪`
     pub fn add_final_marks<'s>(&mut self, text: &'s str) -> Result<(), Fault<'s>> {
         for mark in text.split('|') {
-            self.final_marks.insert(lines::character(mark)?);
+            let (first, last) = mark.split_once("..").unwrap_or((mark, mark));
+            let marks = lines::character(first)?..=lines::character(last)?;
+            if marks.is_empty() {
+                return Err(Fault::new(mark.trim(), "this range ends before it begins"));
+            }
+            self.final_marks.push(marks);
         }
         Ok(())
     }
 
     pub fn final_mark(&self, c: char) -> Option<FinalMark> {
-        if self.final_marks.contains(&c) { Some(FinalMark::Optional) } else { FinalMark::usual(c) }
+        if self.final_marks.iter().any(|marks| marks.contains(&c)) {
+            Some(FinalMark::Optional)
+        } else {
+            FinalMark::usual(c)
+        }
     }
 
     pub fn respell(&self, before: Option<char>, c: char) -> char {

@@ -161,7 +161,7 @@ impl Suite {
                 .collect();
             let keyed = parser
                 .lexicon()
-                .entries
+                .entries()
                 .iter()
                 .filter_map(|entry| Some((key(entry)?, entry.clone())));
             let entries =

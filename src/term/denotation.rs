@@ -4,6 +4,7 @@ use std::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
+use serde::{Deserialize, Serialize};
 
 use super::Name;
 use crate::limits::Limit;
@@ -11,7 +12,7 @@ use crate::text::syntax::{Fault, Read, close, expect, run, symbol, whole};
 
 const MAX_DEPTH: usize = 100;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Denotation {
     Basic(Name),
     Function(Box<[Denotation; 2]>),

@@ -4,6 +4,7 @@ pub(crate) mod denotation;
 mod eta;
 mod form;
 mod normalise;
+pub(crate) mod packed;
 pub(crate) mod print;
 pub(crate) mod read;
 mod rewrite;
@@ -14,6 +15,7 @@ use std::hash::{Hash, Hasher};
 use std::mem::discriminant;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
 use crate::limits::deep;
@@ -91,7 +93,7 @@ pub(crate) enum Shape {
     Lift(Box<(Name, Vec<Term>)>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Op {
     Not,
     Equals,

@@ -1,7 +1,8 @@
 //! A named text, and places in it.
 
+use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Location;
 use super::fold::{Shift, fold_with_shifts};
@@ -10,9 +11,10 @@ use super::fold::{Shift, fold_with_shifts};
 #[derive(Debug)]
 pub(crate) struct Source {
     name: String,
-    original: String,
-    folded: String,
-    shifts: Vec<Shift>,
+    original: Cow<'static, str>,
+    edit: fn(&str) -> String,
+    /// It is made when first needed. The files of a compiled lexicon are mostly only named.
+    folding: OnceLock<(String, Vec<Shift>)>,
 }
 
 impl Source {
@@ -24,12 +26,18 @@ impl Source {
 
     /// A source whose folded text is changed by `edit`, which must keep every offset.
     pub fn edited(name: &str, text: &str, edit: fn(&str) -> String) -> Arc<Self> {
-        let (folded, shifts) = fold_with_shifts(text);
-        Arc::new(Self {
-            name: name.to_owned(),
-            original: text.to_owned(),
-            folded: edit(&folded),
-            shifts,
+        Self::keeping(name, text.to_owned().into(), edit)
+    }
+
+    /// The same, with no copy of the text.
+    pub fn keeping(name: &str, original: Cow<'static, str>, edit: fn(&str) -> String) -> Arc<Self> {
+        Arc::new(Self { name: name.to_owned(), original, edit, folding: OnceLock::new() })
+    }
+
+    fn folding(&self) -> &(String, Vec<Shift>) {
+        self.folding.get_or_init(|| {
+            let (folded, shifts) = fold_with_shifts(&self.original);
+            ((self.edit)(&folded), shifts)
         })
     }
 
@@ -44,7 +52,12 @@ impl Source {
             shifts.push(Shift { folded: folded.len(), original: self.original_offset(span.end) });
             folded.push('\n');
         }
-        Arc::new(Self { name: self.name.clone(), original: self.original.clone(), folded, shifts })
+        Arc::new(Self {
+            name: self.name.clone(),
+            original: self.original.clone(),
+            edit: self.edit,
+            folding: (folded, shifts).into(),
+        })
     }
 
     /// A sentence, sequent or term that came from no file.
@@ -58,7 +71,7 @@ impl Source {
 
     /// The folded text. Readers use slices of it as their spans.
     pub fn text(&self) -> &str {
-        &self.folded
+        &self.folding().0
     }
 
     /// The text as it was given.
@@ -75,8 +88,8 @@ impl Source {
     }
 
     fn span_of(&self, slice: &str) -> Option<Range<usize>> {
-        let start = slice.as_ptr().addr().checked_sub(self.folded.as_ptr().addr())?;
-        (start + slice.len() <= self.folded.len()).then(|| start..start + slice.len())
+        let start = slice.as_ptr().addr().checked_sub(self.text().as_ptr().addr())?;
+        (start + slice.len() <= self.text().len()).then(|| start..start + slice.len())
     }
 
     /// From bytes of the folded text to characters of the original.
@@ -98,12 +111,12 @@ impl Source {
     }
 
     fn original_offset(&self, folded: usize) -> usize {
-        let passed = self.shifts.partition_point(|shift| shift.folded <= folded);
-        let offset = self.shifts[..passed]
+        let passed = self.folding().1.partition_point(|shift| shift.folded <= folded);
+        let offset = self.folding().1[..passed]
             .last()
             .map_or(folded, |shift| shift.original + (folded - shift.folded));
         // A translated line may be longer than the one that it stands for.
-        let next = self.shifts.get(passed).map_or(offset, |shift| shift.original);
+        let next = self.folding().1.get(passed).map_or(offset, |shift| shift.original);
         self.original.floor_char_boundary(offset.min(next))
     }
 }
@@ -118,7 +131,7 @@ pub(crate) struct Place {
 impl Place {
     /// The folded text at this place.
     pub fn text(&self) -> &str {
-        &self.source.folded[self.span.clone()]
+        &self.source.text()[self.span.clone()]
     }
 
     pub fn locate(&self) -> Location {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::Constraint;
 use crate::limits::Limit;
@@ -12,7 +13,7 @@ use crate::text::syntax::Fault;
 
 const MAX_VALUES: usize = u128::BITS as usize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Feature {
     /// Which atom it is.
     Name,
@@ -22,7 +23,7 @@ pub(crate) enum Feature {
 }
 
 /// What is known about one feature of an atom.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Values {
     Name(Name),
     /// The values still possible, as bits.
@@ -63,7 +64,7 @@ impl Values {
 }
 
 /// The declared features. With none, values are plain labels.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Signature {
     features: Vec<Declared>,
     /// Features that share a value number their values together, so a variable can join them.
@@ -72,7 +73,7 @@ pub(crate) struct Signature {
     hides_bookkeeping: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 struct Declared {
     name: Name,
     family: usize,
@@ -162,6 +163,12 @@ impl Signature {
     /// The same features, for which `show` leaves out what is only bookkeeping.
     pub fn without_bookkeeping(&self) -> Self {
         Self { hides_bookkeeping: true, ..self.clone() }
+    }
+
+    pub fn rename(&mut self, feature: Feature, name: Name) {
+        if let Feature::Declared(index) = feature {
+            self.features[usize::from(index)].name = name;
+        }
     }
 
     pub fn uses_labels(&self) -> bool {

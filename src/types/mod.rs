@@ -11,6 +11,7 @@ mod unify;
 use std::sync::Arc;
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use crate::term::Name;
 
@@ -24,7 +25,7 @@ pub(crate) use unify::{Atom, Bindings, Cell, Slot, VarId};
 const MAX_ATOMS: usize = 2_000;
 
 /// A type that may hold variables and argument sets.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Type {
     Atom(Name, Vec<Constraint>),
     /// The constraints narrow the final result of the instance.
@@ -37,20 +38,20 @@ pub(crate) enum Type {
 }
 
 /// One item between an atom's braces.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Constraint {
     Is(Feature, Values),
     Shared(Feature, Name),
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Variable {
     pub name: Name,
     /// None is the default range.
     pub range: Option<Vec<Type>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Member {
     pub ty: Type,
     pub optional: bool,

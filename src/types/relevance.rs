@@ -6,11 +6,12 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 
 use super::{Constraint, Feature, Type};
 use crate::term::Name;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Relevance {
     /// Under None, the features that are written on an atom of unknown name.
     written: FxHashMap<Option<Name>, BTreeSet<Feature>>,

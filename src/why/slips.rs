@@ -104,7 +104,8 @@ impl<'s> Slips<'s> {
         let mut groups: Vec<_> = lines.map(group).try_collect()?;
         if lexicon.confusables.is_empty() {
             let is_small = lexicon.entry_count() <= SMALL_LEXICON;
-            let entries = lexicon.entries.iter().filter(|_| is_small).sorted_by_key(|it| &it.word);
+            let entries =
+                lexicon.entries().iter().filter(|_| is_small).sorted_by_key(|it| &it.word);
             let senses = entries.map(|entry| senses(lexicon, std::slice::from_ref(entry), REPLACE));
             groups.push(Group { words: None, senses: senses.flatten_ok().try_collect()? });
         }

@@ -31,3 +31,4 @@ mod suites;
 mod terms;
 mod textbook_terms;
 mod why;
+mod words;

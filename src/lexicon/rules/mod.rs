@@ -10,6 +10,7 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::postulate::Postulate;
+use super::store::{ListId, Store};
 use super::word_list::WordList;
 use super::{Entry, Lexicon, Row};
 use crate::error::Error;
@@ -28,11 +29,13 @@ pub(super) fn texts(roots: &[(RuleFile, Place)]) -> Result<Texts, Error> {
 /// A lexicon's `logic` lines, and what is needed to describe its words to them.
 pub(crate) struct Logic {
     /// Each with its line. Those that come first have their rules tried first.
-    files: Vec<(RuleFile, Place)>,
+    pub(super) files: Vec<(RuleFile, Place)>,
     carried: Option<Texts>,
+    store: Arc<Store>,
     word_lists: Vec<WordList>,
+    guessed: Vec<ListId>,
     /// The constants that guessed words have from their classes.
-    of_classes: FxHashSet<Name>,
+    of_classes: OnceLock<FxHashSet<Name>>,
     rules: OnceLock<Rules>,
 }
 
@@ -43,13 +46,13 @@ impl Logic {
         lexicon: &Lexicon,
     ) -> Option<Arc<Self>> {
         (!files.is_empty()).then(|| {
-            let guessed = lexicon.guessers.iter().flat_map(|guesser| guesser.templates.iter());
-            let of_classes = guessed.flat_map(|template| template.term.constants()).collect();
             Arc::new(Self {
                 files,
                 carried,
                 word_lists: lexicon.word_lists.clone(),
-                of_classes,
+                store: Arc::clone(&lexicon.store),
+                guessed: lexicon.guessers.iter().map(|guesser| guesser.templates).collect(),
+                of_classes: OnceLock::new(),
                 rules: OnceLock::new(),
             })
         })
@@ -57,7 +60,9 @@ impl Logic {
 
     /// Whether a constant of a guessed word comes from its class, as `compound` does.
     pub fn is_of_a_class(&self, constant: &Name) -> bool {
-        self.of_classes.contains(constant)
+        let templates = self.guessed.iter().flat_map(|&list| &self.store[list]);
+        let constants = || templates.flat_map(|template| template.term.constants()).collect();
+        self.of_classes.get_or_init(constants).contains(constant)
     }
 
     /// A failure is not kept, since a web page may yet supply what was missing.
@@ -76,7 +81,8 @@ impl Logic {
             let rows = list.rows.starting(&entry.word);
             let rows = rows.filter(|row| row.word == entry.word && row.constant == constant);
             rows.filter_map(|row| {
-                let entries = list.entries(list.beside(row, std::iter::empty())?);
+                let entries =
+                    list.entries(list.beside(row, std::iter::empty(), &self.store)?, &self.store);
                 let alike = entries.filter(|listed| result(listed) == result(entry));
                 let shared = |listed: Entry| {
                     let (own, other) = (&entry.category.text, &listed.category.text);

@@ -6,6 +6,7 @@ mod japanese;
 use std::ops::Range;
 
 use itertools::Itertools;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::text::syntax::Fault;
 
@@ -49,6 +50,26 @@ impl Form {
         })
     }
 }
+
+/// A compiled lexicon has the name of a script or a form.
+macro_rules! stored_by_name {
+    ($($kind:ident),*) => {$(
+        impl Serialize for $kind {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.name.serialize(serializer)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for &'static $kind {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let name = <&str>::deserialize(deserializer)?;
+                $kind::named(name).map_err(|_| de::Error::custom(name))
+            }
+        }
+    )*};
+}
+
+stored_by_name!(Script, Form);
 
 /// A word that a form finds.
 #[derive(Debug, PartialEq, Eq)]

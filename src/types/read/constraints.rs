@@ -82,13 +82,15 @@ fn item<'s>(
         labels.extend(values);
         return Ok((rest, ()));
     }
-    constraints.push(match (feature.map(|name| signature.feature(name)).transpose()?, variable) {
+    constraints.push(match (feature.map(|name| declared.feature(name)).transpose()?, variable) {
         (Some(feature), Some(name)) => Constraint::Shared(feature, name.into()),
         (None, Some(_)) => {
             let fault = Fault::new(at, "a variable needs the name of its feature");
             return Err(fault.hint(format!("write `FEATURE={at}`")).into());
         }
-        (feature, None) => signature.one_of(feature, &values, at)?,
+        (feature, None) => {
+            signature.one_of(feature.or_else(|| declared.feature_of(&values)), &values, at)?
+        }
     });
     Ok((rest, ()))
 }

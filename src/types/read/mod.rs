@@ -29,6 +29,15 @@ const MAX_SET_SIZE: usize = 8;
 pub(crate) trait Declarations<'s> {
     fn signature(&self) -> &Signature;
 
+    fn feature(&self, name: &'s str) -> Result<Feature, Fault<'s>> {
+        self.signature().feature(name)
+    }
+
+    /// The feature that these values belong to, if more than the signature is known of that.
+    fn feature_of(&self, _values: &[&'s str]) -> Option<Feature> {
+        None
+    }
+
     /// The variable, abbreviation or class parameter of this name, if it is one.
     fn named_type(&self, _name: &str, _at: &'s str) -> Result<Option<Type>, Fault<'s>> {
         Ok(None)
@@ -113,7 +122,7 @@ pub(crate) fn name(input: &str) -> Read<'_, Name> {
     })
 }
 
-fn is_default_variable(name: &str) -> bool {
+pub(crate) fn is_default_variable(name: &str) -> bool {
     name.strip_prefix('T').is_some_and(|index| index.bytes().all(|byte| byte.is_ascii_digit()))
 }
 

@@ -7,8 +7,11 @@ use num_bigint::BigUint;
 use crate::lexicon::script::{Guess, Known};
 
 const DIGITS: [char; 10] = ['〇', '一', '二', '三', '四', '五', '六', '七', '八', '九'];
+/// As on bank notes. The next, 参, is far more often a part of a word.
+const FORMAL_DIGITS: [char; 3] = ['零', '壱', '弐'];
 /// Each with its power of ten.
-const UNITS: [(char, u32); 6] = [('十', 1), ('百', 2), ('千', 3), ('万', 4), ('億', 8), ('兆', 12)];
+const UNITS: [(char, u32); 7] =
+    [('十', 1), ('百', 2), ('千', 3), ('万', 4), ('萬', 4), ('億', 8), ('兆', 12)];
 const MYRIAD: u32 = 4;
 /// 数十, 何百, 十幾
 const SEVERAL: [char; 3] = ['数', '何', '幾'];
@@ -21,7 +24,9 @@ pub(super) fn is_numeral(c: char) -> bool {
 
 fn digit(c: char) -> Option<u32> {
     let kanji = || DIGITS.iter().zip(0..).find(|(known, _)| **known == c).map(|(_, value)| value);
-    c.to_digit(10).or_else(kanji).or((c == '零').then_some(0))
+    let formal =
+        || FORMAL_DIGITS.iter().zip(0..).find(|(known, _)| **known == c).map(|(_, value)| value);
+    c.to_digit(10).or_else(kanji).or_else(formal)
 }
 
 fn unit(c: char) -> Option<u32> {
@@ -235,7 +240,7 @@ mod tests {
     #[test]
     fn a_number_has_one_constant_however_it_is_written() {
         for (constant, spellings) in [
-            ("15000", "15000 15,000 1.5万 一万五千 1万5000 1万5千 万五千 15千 一五〇〇〇"),
+            ("15000", "15000 15,000 1.5万 一万五千 1万5000 1万5千 万五千 15千 一五〇〇〇 壱萬五千"),
             ("0", "0 0万 〇 零 0.0"),
             ("2_5", "2.5 2.50 02.5"),
             ("0_05", "0.05"),
