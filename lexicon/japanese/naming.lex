@@ -62,3 +62,6 @@ class verbless(c) : NP_o\((Reach_core/Reach)/{Comma?}) : λx _ P. lift_Reach(λp
 手 に | 片手 に         : verbless(te)
 背 に                   : verbless(se)
 前 に                   : verbless(mae)
+
+# Before a comma, any noun can: 古い町を主な舞台に、物語が進む.
+に 、 : NP_phrase\NP_{o,marked}\(Reach_core/Reach) : λy x P. lift_Reach(λp. suru(x, y, pro) ∧ p, P) @ 3.5

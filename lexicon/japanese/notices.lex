@@ -15,7 +15,6 @@ class politely_not(f) : subordinate(Continuative, λp. f(¬p))
 ませ ん よう | ませ ん よう に              : politely_not(so_that) @ 0.5
 ます のに                                   : politely(although)
 ます こと                                   : Continuative\Phrase_fact : koto @ 0.5
-ます                                        : relative(Continuative, id) @ 2
 
 です ので : subordinate(Na, because)
 です ので : subordinate(S_polite, because)

@@ -108,3 +108,13 @@ class no_or_na(c) : noun_of(c, thing | fact) @ 1.25
 
 # 世界で2番目に高い
 番目 に : Num\((Few_{adj|nominal}/Few)/{Comma?}) : λk _ P. lift_Few(banme(k), P) @ 0.25
+
+# --- とても大きな家, ほぼ同じ形 ---
+
+# These stand only before a noun, so they take what modifies them as an argument.
+type Grade = S_{adj,core}/S_{adj,core}
+class graded(c) : Grade\Modifier : λF _ n. such(n, λx. F(c(x))) @ 1
+
+大きな : graded(ookii)
+小さな : graded(chiisai)
+同じ   : graded(onaji) @ 0.25

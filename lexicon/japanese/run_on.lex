@@ -34,6 +34,11 @@ type Transitive = NP_o\Shared\S_{one,cont,core}
 を : NP_phrase\(((Clause_{core,dropped}/(Complement\Clause))/Complement)/Transitive) :
     λy P z Q. P(y, pro) ∧ Q(z) @ 3
 
+# 計画を作成し実行する: the two share their object.
+し : (Gap_o\Suru_dropped)\((NP_o\Clause_{sstem,core,dropped})/(NP_o\Clause)) : λP Q y. P(y) ∧ Q(y) @ 1.75
+し : (Gap_o\Shared\Suru_overt)\((NP_o\NP_ga\Clause_{sstem,core})/(NP_o\Shared\Clause)) :
+    λP Q y x. P(y, x) ∧ Q(y, x) @ 2
+
 # 東京を拠点とし海外に進出する
 と し : NP_phrase\NP_o\(Reach_core/Reach) : λy x P. lift_Reach(and(suru(x, y, pro)), P) @ 2.5
 
