@@ -7,7 +7,8 @@ use crate::common::{Folder, assert_has, root};
 #[test]
 fn every_bundled_lexicon_and_topic_passes_its_suite() {
     let topics = root("lexicon/japanese").read_dir().unwrap().map(|file| file.unwrap().path());
-    let mut suites: Vec<_> = topics.filter(|path| path.extension().unwrap() == "suite").collect();
+    let mut suites: Vec<_> =
+        topics.filter(|path| path.extension() == Some("suite".as_ref())).collect();
     assert!(suites.len() > 10);
     suites.extend(Lexicon::bundled_names().map(|name| root(&format!("lexicon/{name}.suite"))));
     for path in suites {
