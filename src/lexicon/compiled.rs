@@ -104,7 +104,7 @@ pub(crate) fn compile(name: &str) -> Result<Vec<u8>, Error> {
 pub(super) fn open(bytes: &'static [u8]) -> Result<Lexicon, Error> {
     let (head, records): (Head, _) = postcard::take_from_bytes(bytes).expect("`compile` wrote it");
     let word_list = |(name, classes): (Name, _)| {
-        let vocabulary = Vocabulary::named(&name).ok().expect("the vocabulary is bundled");
+        let vocabulary = Vocabulary::named(&name).expect("the vocabulary is bundled");
         vocabulary.open().map(|rows| WordList { name: vocabulary.name, rows, classes })
     };
     // Both are asked for before either fails, so that a web page fetches them together.

@@ -115,7 +115,7 @@ mod tests {
     use super::{Row, Rows, Vocabulary};
 
     fn ipadic() -> Rows {
-        Vocabulary::named("ipadic").ok().expect("it is bundled").open().unwrap()
+        Vocabulary::named("ipadic").expect("it is bundled").open().unwrap()
     }
 
     fn rows(word: &str) -> Vec<Row> {
