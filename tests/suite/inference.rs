@@ -110,8 +110,8 @@ fn faulty_rules_cost_only_the_logic_and_are_reported_at_their_place() {
 
 #[test]
 fn a_packed_lexicon_carries_its_rules() {
-    let folder =
-        Folder::with(&[("my.lex", LEXICON), ("my.rules", RULES), ("my.facts", "walk is_a move\n")]);
+    let facts = "# An old line end.\rwalk is_a move\r";
+    let folder = Folder::with(&[("my.lex", LEXICON), ("my.rules", RULES), ("my.facts", facts)]);
     let packed = lambek::Lexicon::pack(folder.path().join("my.lex")).unwrap();
     drop(folder);
     let parser = Parser::new(lambek::Lexicon::unpack(&packed).unwrap());

@@ -45,7 +45,7 @@ pub(super) fn rules(files: Files<'_>) -> Result<Rules, Error> {
 
 /// An error is the number of a malformed line, from 0.
 fn add_facts(text: &str, facts: &mut FxHashMap<Name, Vec<(Name, Name)>>) -> Result<(), usize> {
-    for (number, line) in text.lines().enumerate() {
+    for (number, line) in text.lines().flat_map(|line| line.split('\r')).enumerate() {
         let mut fields = line.split_whitespace().take_while(|field| !field.starts_with('#'));
         match [(); 4].map(|()| fields.next()) {
             [None, ..] => {}
