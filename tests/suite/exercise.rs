@@ -26,7 +26,7 @@ pub fn exercise(bytes: &[u8]) {
     let Some((reader, bytes)) = bytes.split_first() else { return };
     let text = String::from_utf8_lossy(bytes);
     let (sentence, file) = text.split_once('\n').unwrap_or((&text, ""));
-    let outcome = match reader % 8 {
+    let outcome = match reader.wrapping_sub(b'0') % 9 {
         0 => term(&text),
         1 => sequent(&text),
         2 => lexicon(file, sentence),
@@ -34,6 +34,7 @@ pub fn exercise(bytes: &[u8]) {
         4 => suite(bytes),
         6 => model(file, sentence),
         7 => problem(file, sentence),
+        8 => rules(file, sentence),
         _ => lines(bytes),
     };
     assert!(outcome.err().is_none_or(|error| !error.to_string().is_empty()));
@@ -142,6 +143,18 @@ fn problem(postulates: &str, line: &str) -> Result<(), Error> {
     [Syntax::Tptp, Syntax::Smtlib]
         .into_iter()
         .try_for_each(|it| reasoner.export(&problem, it).map(drop))
+}
+
+/// Rules for the English lexicon. Without quotes they can name no other file.
+fn rules(text: &str, sentence: &str) -> Result<(), Error> {
+    let folder = std::env::temp_dir().join(format!("lambek-exercise-{}", std::process::id()));
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join("a.lex"), "include english\nlogic \"a.rules\"").unwrap();
+    std::fs::write(folder.join("a.rules"), text.replace(['"', '＂', '“', '”'], "")).unwrap();
+    let parser = Parser::with_options(Lexicon::open(folder.join("a.lex"))?, options());
+    let decision = Reasoner::new(&parser).entails(&[sentence], "john walks");
+    std::fs::remove_dir_all(folder).unwrap();
+    decision.map(drop)
 }
 
 /// Reads a suite but does not run it, since it could name any file.
