@@ -1,13 +1,15 @@
 //! The rules that take a word or a hypothesis apart: its piece of the row grows by one argument at
 //! a time.
 
+use std::rc::Rc;
+
 use itertools::Either;
 
 use super::chart::{Slack, State, States};
 use super::pattern::Port;
 use super::row::{self, Cell, Item, Part, Row, Time};
 use super::sequent::Search;
-use super::shape::{Form, NameId, Side, Spine, Step, Typed};
+use super::shape::{Form, OutlineId, Side, Spine, Step, Typed};
 use super::words::{Head, Heads};
 use crate::limits::Limit;
 
@@ -40,15 +42,20 @@ impl<'s> Search<'s> {
     pub fn choose_head(
         &mut self,
         row: &[Cell],
-        name: Option<NameId>,
+        goal: OutlineId,
         proofs: &mut States,
     ) -> Result<(), Limit> {
-        let words = std::rc::Rc::clone(&self.words);
         let gives = |search: &Self, spine: &Spine| match search.shapes.form(spine.result) {
-            Form::Atom(own) => own.zip(name).is_none_or(|(own, wanted)| own == wanted),
+            Form::Atom(_, own) => search.shapes.outline(own).may_link(search.shapes.outline(goal)),
             _ => false,
         };
-        self.for_each_head(row, &words.atoms, &gives, &mut |search, head| {
+        let words = self.givers.get(&goal).cloned().unwrap_or_else(|| {
+            let words = self.words.atoms.0.iter().filter(|head| gives(self, &head.spine));
+            let words = Rc::new(Heads(words.cloned().collect()));
+            self.givers.insert(goal, Rc::clone(&words));
+            words
+        });
+        self.for_each_head(row, &words, &gives, &mut |search, head| {
             for (_, heads) in search.grow(head)? {
                 search.chart.finish(proofs, &heads);
             }
@@ -56,6 +63,7 @@ impl<'s> Search<'s> {
         })
     }
 
+    /// Visits these words wherever the row has them, and its hypotheses that are wanted.
     pub fn for_each_head(
         &mut self,
         row: &[Cell],
@@ -74,7 +82,6 @@ impl<'s> Search<'s> {
                         let [left, right] = head.spine.reaches;
                         if (left || at == 0 && head.span.0 == from)
                             && (right || is_split || is_last && head.span.1 == to)
-                            && is_wanted(self, &head.spine)
                         {
                             self.visit_word(row, at, head, is_split, visit)?;
                         }

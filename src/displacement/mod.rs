@@ -13,7 +13,7 @@
 //! That puts an `N` in the hole, and saw is the head of `john saw N => S`.
 //!
 //! The memo knows a hypothesis by its [`shape`] alone, so k quantifiers make 2^k rows where they
-//! have k! readings. Features come back as a [`pattern`], and heads that give [`products`] have a
+//! have k! readings. Variables come back as a [`pattern`], and heads that give [`products`] have a
 //! fixed turn. So each linking has one proof, and the [`chart`] counts nets.
 //!
 //! The exception is `ˇ`, which forgets where its hole was: in `dog that mary saw luckily` the gap
@@ -25,6 +25,7 @@ mod chart;
 mod heads;
 mod linking;
 mod order;
+mod partners;
 mod pattern;
 mod products;
 mod row;

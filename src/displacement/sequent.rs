@@ -9,8 +9,8 @@ use smallvec::SmallVec;
 use super::chart::{Chart, Edge, NodeId, Slack, State, States, Token, TokenId};
 use super::pattern::{PatternId, Patterns, Port, WiringId};
 use super::row::{self, Cell, Item, Part, Point, Row, Time};
-use super::shape::{Form, ShapeId, Shapes, Typed};
-use super::words::{self, Stretches, Words};
+use super::shape::{Form, OutlineId, ShapeId, Shapes, Typed};
+use super::words::{self, Heads, Stretches, Words};
 use crate::frame::{self, Frame};
 use crate::lattice::{Choice, Lattice, Vertex};
 use crate::limits::{Limit, Meter, deep};
@@ -31,6 +31,8 @@ pub(super) struct Search<'s> {
     pub meter: &'s mut Meter,
     pub shapes: Shapes,
     pub words: Rc<Words>,
+    /// The words that may give each atom that has been a goal.
+    pub givers: FxHashMap<OutlineId, Rc<Heads>>,
     stretches: Stretches,
     pub patterns: Patterns,
     pub chart: Chart,
@@ -62,6 +64,7 @@ impl<'s> Search<'s> {
             is_loose: shapes.has_loose_product(),
             shapes,
             words: Rc::new(words),
+            givers: FxHashMap::default(),
             stretches,
             patterns: Patterns::default(),
             chart: Chart::default(),
@@ -230,7 +233,9 @@ impl<'s> Search<'s> {
             Some(known) => known,
             None => {
                 let mut found = States::default();
-                deep(|| self.solve(&row, Typed { port: Port::outer(0), ..goal }, &mut found))?;
+                let goal = Typed { port: Port::outer(0), ..goal };
+                deep(|| self.solve(&row, goal, &mut found))?;
+                let found = self.fit(&found.list, &row, goal, ports.len());
                 let proofs = self.proofs.len()..self.proofs.len() + found.list.len();
                 self.proofs.extend(found.list);
                 self.memo_size += 2 + row.len();
@@ -241,6 +246,29 @@ impl<'s> Search<'s> {
         };
         let wiring = (!proofs.is_empty()).then(|| self.patterns.wiring(&ports));
         Ok(wiring.map(|wiring| Premise { proofs, wiring, slack: Slack::default() }))
+    }
+
+    /// Keeps the proofs that the outlines of the ports allow, and packs those that are alike to them.
+    fn fit(&mut self, proofs: &[State], row: &[Cell], goal: Typed, ports: usize) -> States {
+        let mut fitting = States::default();
+        if proofs.is_empty() {
+            return fitting;
+        }
+        let mut outlines = vec![None; ports];
+        self.shapes.outlines(goal, &mut outlines);
+        for cell in row {
+            if let Item::Hypothesis(typed, _) = cell.item {
+                self.shapes.outlines(typed, &mut outlines);
+            }
+        }
+        let outlines: Vec<_> =
+            outlines.iter().flatten().map(|&it| self.shapes.outline(it)).collect();
+        for proof in proofs {
+            if let Some(pattern) = self.patterns.fitted(proof.pattern, &outlines) {
+                self.chart.add(&mut fitting, None, pattern, Edge::Done(proof.node));
+            }
+        }
+        fitting
     }
 
     /// Gives the hypotheses their ports in this sequent, and returns those that they had. None if
@@ -268,7 +296,7 @@ impl<'s> Search<'s> {
             return self.open_products(row, goal, proofs);
         }
         match self.shapes.form(goal) {
-            Form::Atom(name) => self.choose_head(row, name, proofs),
+            Form::Atom(_, outline) => self.choose_head(row, outline, proofs),
             Form::Binary(Connective::Product, parts) => {
                 self.prove_pairs(row::cuts(row), parts, Slack::default(), proofs)
             }

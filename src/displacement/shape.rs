@@ -1,12 +1,13 @@
-//! Types without their features, which is all that the search's memo is keyed by.
+//! Types without their variables, which is all that the search's memo is keyed by.
 
 use std::ops::Index;
 use std::rc::Rc;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::balance::Balance;
-use super::pattern::Port;
+use super::pattern::{Interner, Outline, Port};
 use crate::frame::{Frame, NodeId, Polarity};
 use crate::limits::deep;
 use crate::term::Name;
@@ -20,9 +21,12 @@ pub(super) struct ShapeId(u32);
 pub(super) struct NameId(pub usize);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct OutlineId(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Form<Part> {
     /// With no name where that is left to unification.
-    Atom(Option<NameId>),
+    Atom(Option<NameId>, OutlineId),
     Binary(Connective, [Part; 2]),
     Unary(Unary, Part),
 }
@@ -75,6 +79,7 @@ pub(super) struct Shapes {
     shapes: Vec<Shape>,
     ids: FxHashMap<(Form<ShapeId>, Polarity), ShapeId>,
     names: FxHashMap<Name, NameId>,
+    outlines: Interner<Outline>,
     spines: FxHashMap<ShapeId, Rc<Spine>>,
 }
 
@@ -98,7 +103,11 @@ impl Shapes {
             Some((connective, parts)) => {
                 Form::Binary(connective, parts.map(|part| deep(|| self.of(frame, part))))
             }
-            None => Form::Atom(frame.leaves[node.leaves.start].atom.name().map(|it| self.name(it))),
+            None => {
+                let atom = &frame.leaves[node.leaves.start].atom;
+                let outline = OutlineId(self.outlines.number(Outline::of(atom, frame)));
+                Form::Atom(atom.name().map(|name| self.name(name)), outline)
+            }
         };
         let bare = self.intern(form, node.polarity);
         let prefixed = |part, &unary| self.intern(Form::Unary(unary, part), node.polarity);
@@ -110,7 +119,7 @@ impl Shapes {
             return known;
         }
         let (leaves, sort, balance, gives_product) = match form {
-            Form::Atom(name) => (1, Ok(Sort::Whole), Balance::of_leaf(name, polarity), false),
+            Form::Atom(name, _) => (1, Ok(Sort::Whole), Balance::of_leaf(name, polarity), false),
             Form::Unary(unary, part) => {
                 let Shape { leaves, sort, balance, gives_product, .. } = self[part];
                 (leaves, unary.sort(sort), balance, gives_product || unary == Unary::Bridge)
@@ -132,7 +141,7 @@ impl Shapes {
     /// The outermost connective, and the parts in written order.
     pub fn form(&self, Typed { shape, port }: Typed) -> Form<Typed> {
         match self[shape].form {
-            Form::Atom(name) => Form::Atom(name),
+            Form::Atom(name, outline) => Form::Atom(name, outline),
             Form::Unary(unary, shape) => Form::Unary(unary, Typed { shape, port }),
             Form::Binary(connective, [left, right]) => {
                 let [first, second] = match self[shape].polarity {
@@ -141,6 +150,21 @@ impl Shapes {
                 };
                 let part = |shape, offset| Typed { shape, port: port.plus(offset) };
                 Form::Binary(connective, [part(left, first), part(right, second)])
+            }
+        }
+    }
+
+    pub fn outline(&self, OutlineId(outline): OutlineId) -> &Outline {
+        self.outlines.get(outline)
+    }
+
+    /// Writes the outline of each leaf at its port.
+    pub fn outlines(&self, typed: Typed, ports: &mut [Option<OutlineId>]) {
+        match self.form(typed) {
+            Form::Atom(_, outline) => ports[typed.port.leaf()] = Some(outline),
+            Form::Unary(_, part) => deep(|| self.outlines(part, ports)),
+            Form::Binary(_, parts) => {
+                parts.into_iter().for_each(|it| deep(|| self.outlines(it, ports)))
             }
         }
     }
@@ -154,7 +178,7 @@ impl Shapes {
         match self[typed.shape].form {
             Form::Binary(connective, _) => connective.is_product(),
             Form::Unary(unary, _) => unary == Unary::Bridge,
-            Form::Atom(_) => false,
+            Form::Atom(..) => false,
         }
     }
 
@@ -168,6 +192,22 @@ impl Shapes {
                         && step.argument.is_some_and(|argument| self.has_hole(argument))
                 })
         })
+    }
+
+    /// What a head takes on its left has no bearing on what it takes on its right, so the smaller
+    /// argument goes first. It is the quicker to fail, and the other's hypotheses are then never made.
+    fn easiest_first(&self, steps: &[Step]) -> Vec<Step> {
+        let is_plain = |step: &Step| {
+            matches!(step.side, Side::Left | Side::Right)
+                && step.argument.is_some_and(|argument| !self.has_hole(argument))
+        };
+        let size = |step: &Step| step.argument.map(|argument| self[argument.shape].leaves);
+        let runs = steps.chunk_by(|a, b| is_plain(a) && is_plain(b)).flat_map(|run| {
+            let (left, others): (Vec<Step>, Vec<_>) =
+                run.iter().partition(|it| it.side == Side::Left);
+            left.into_iter().merge_by(others, |a, b| size(a) <= size(b))
+        });
+        runs.collect()
     }
 
     pub fn spine(&mut self, shape: ShapeId) -> Rc<Spine> {
@@ -187,6 +227,7 @@ impl Shapes {
             steps.push(Step { side, argument, is_last: [false; 2] });
             result = next;
         }
+        let mut steps = self.easiest_first(&steps);
         // A product need not cover its row.
         let mut reaches = [self[shape].gives_product; 2];
         for step in steps.iter_mut().rev() {

@@ -24,7 +24,7 @@ pub(super) struct Head {
 
 /// Heads, in order of where they begin.
 #[derive(Default)]
-pub(super) struct Heads(pub Vec<Head>);
+pub(super) struct Heads(pub Vec<Rc<Head>>);
 
 impl Heads {
     /// Those that begin in a stretch.
@@ -57,10 +57,11 @@ pub(super) fn survey(
 ) -> Result<(Words, Stretches), Limit> {
     let (mut atoms, mut products, mut balances) = (Heads::default(), Heads::default(), Vec::new());
     let (mut known, mut bare_products, mut reached) = (FxHashMap::default(), Vec::new(), 0);
+    let viable = super::partners::viable(lattice, shapes, meter)?;
     for (index, word) in lattice.words.iter().enumerate().filter(|(_, it)| it.from.0 > 0) {
         let span = (word.from.0 as Point, word.to.0 as Point);
         let (mut heads, mut balance) = (FxHashMap::<_, Vec<_>>::default(), None::<Balance>);
-        for choice in word.choices(index) {
+        for choice in word.choices(index).filter(|choice| viable.contains(choice)) {
             let frame = lattice.frame(choice);
             let &mut (shape, own) = (known.entry(std::ptr::from_ref(frame)))
                 .or_insert_with(|| (shapes.of(frame, NodeId::ROOT), balance_of(frame, shapes)));
@@ -69,7 +70,8 @@ pub(super) fn survey(
             meter.tick(frame.leaves.len())?;
         }
         // The second half of a split word has no frame.
-        balances.push((span, balance.unwrap_or_default()));
+        balances
+            .extend(balance.or(word.senses.is_empty().then(Balance::default)).map(|it| (span, it)));
         let mut is_bare = !heads.is_empty()
             && reached <= word.from.0
             && lattice.words.get(index + 1).is_none_or(|next| next.from >= word.to);
@@ -77,7 +79,7 @@ pub(super) fn survey(
             let (spine, gives_product) = (shapes.spine(shape), shapes[shape].gives_product);
             is_bare &= gives_product && spine.steps.is_empty();
             let list = if gives_product { &mut products } else { &mut atoms };
-            list.0.push(Head { span, shape, spine, choices });
+            list.0.push(Rc::new(Head { span, shape, spine, choices }));
         }
         bare_products.extend(is_bare.then_some(span.0));
         reached = reached.max(word.to.0);
