@@ -36,6 +36,18 @@ const ROWS: &[Row] = &[
     ("the same on standard input", "5 ms", || piped("太郎 が 手紙 を 書 く\n")),
     ("a short sentence with no parse and its reason, whole process", "20 ms", || exiting(1, &["parse", "太郎が手紙を書きた"])),
     ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
+    ("displacement: quantifiers-4", "50 ms, 100 MB", || sequent(&crossing("quantifiers-4"))),
+    ("displacement: quantifiers-8", "50 ms, 100 MB", || sequent(&crossing("quantifiers-8"))),
+    ("displacement: embedded-4", "50 ms, 100 MB", || sequent(&crossing("embedded-4"))),
+    ("displacement: embedded-7", "50 ms, 100 MB", || sequent(&crossing("embedded-7"))),
+    ("displacement: linked-4", "50 ms, 100 MB", || sequent(&crossing("linked-4"))),
+    ("displacement: linked-7", "50 ms, 100 MB", || sequent(&crossing("linked-7"))),
+    ("displacement: gaps-3", "50 ms, 100 MB", || sequent(&crossing("gaps-3"))),
+    ("displacement: gaps-6", "50 ms, 100 MB", || sequent(&crossing("gaps-6"))),
+    ("displacement: attached-6", "50 ms, 100 MB", || sequent(&crossing("attached-6"))),
+    ("displacement: attached-12", "50 ms, 100 MB", || sequent(&crossing("attached-12"))),
+    ("displacement: twelve quantifiers", "1 s", || sequent(&quantifiers(12))),
+    ("displacement: Japanese textbook sentences, each", "none over 1 s", japanese_displacement),
     ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
     ("CKY, 66 words", "200 ms", || cky(sixty_six_words)),
     ("entailments between formulas, each", "median 2 ms", || formulas(include_str!("../tests/cases/logic/entailments.tsv"))),
@@ -126,11 +138,22 @@ fn piped(input: &str) -> Option<String> {
     Some(format!("{:.1?} |", median(run)))
 }
 
-fn large(name: &str) -> String {
-    let row = include_str!("../tests/cases/large.tsv")
-        .lines()
-        .find(|row| row.split('\t').next() == Some(name));
+fn named(table: &str, name: &str) -> String {
+    let row = table.lines().find(|row| row.split('\t').next() == Some(name));
     row.unwrap().rsplit('\t').next().unwrap().to_owned()
+}
+
+fn large(name: &str) -> String {
+    named(include_str!("../tests/cases/large.tsv"), name)
+}
+
+fn crossing(name: &str) -> String {
+    named(include_str!("../tests/cases/displacement/large.tsv"), name)
+}
+
+fn quantifiers(count: usize) -> String {
+    let objects = count - 1;
+    format!(r"np⇑s, np\s{}{} => s", "/np".repeat(objects), ", np⇑s".repeat(objects))
 }
 
 fn attachment(phrases: usize) -> String {
@@ -168,8 +191,19 @@ fn sentences(variable: &str) -> Option<Vec<String>> {
 }
 
 fn japanese() -> Option<String> {
-    let (sentences, parser) =
-        (sentences("JAPANESE_SENTENCES")?, Parser::new(Lexicon::bundled("japanese").unwrap()));
+    each_sentence("japanese", &sentences("JAPANESE_SENTENCES")?)
+}
+
+/// The sentences of its suite.
+fn japanese_displacement() -> Option<String> {
+    let lines = include_str!("../lexicon/japanese-displacement.suite").lines();
+    let sentences = lines.map(|line| line.trim_start_matches("* "));
+    let sentences = sentences.filter(|line| line.starts_with(|c: char| !c.is_ascii()));
+    each_sentence("japanese-displacement", &sentences.map(str::to_owned).collect::<Vec<_>>())
+}
+
+fn each_sentence(lexicon: &str, sentences: &[String]) -> Option<String> {
+    let parser = Parser::new(Lexicon::bundled(lexicon).unwrap());
     let mut times: Vec<_> = sentences
         .iter()
         .map(|sentence| time(|| count_and_ten_readings(parser.parse(sentence).unwrap())))

@@ -55,3 +55,21 @@ vocabulary ipadik
 bookkeeping caes
 #! wo :: `wo` is not a value of `case`
 bookkeeping case = wo
+#! (S↑N)↑N :: this type would have two holes
+holes : (S↑N)↑N : a
+#! S↓N :: `↓` fills a hole, but the type on its left has none
+unholed : S↓N : a
+#! ^S :: `^` leaves a hole empty, but this type has none
+bridged : ^S : a
+#! ↓ :: `↓` after `↑` is ambiguous, and needs brackets
+arrows : S↑N↓S : a
+#! {ˇN, N} :: a member of an argument set cannot have a hole
+members : {ˇN, N}\S : a
+#! rang :: the type `S↑N` has a hole, but `rang` marks none
+rang : S↑N : a
+#! … up :: `… up` needs a word on each side of its hole
+… up : S↑N : a
+#! a … b … c :: `a … b … c` marks more than one hole
+a … b … c : S↑N : a
+#! S↑N :: a goal cannot have a hole
+goal S↑N
