@@ -6,31 +6,41 @@
 use std::collections::HashMap;
 
 use itertools::Itertools;
-use lambek::train::{Phrase, Role, Sentence, Tag, TagKind};
+use lambek::train::{Phrase, Role, Sentence, SentenceKind, Tag, TagKind};
 
 #[derive(Clone, Debug)]
 pub struct Morpheme {
     pub spelling: String,
+    pub lemma: String,
     pub part: String,
     pub subpart: String,
     pub conjugation: String,
     pub form: String,
 }
 
+impl Morpheme {
+    /// One that is added to a sentence. A `form` of `*` is for what does not inflect.
+    pub fn new(spelling: &str, part: &str, subpart: &str, form: &str) -> Self {
+        let conjugation = if form == "*" { "*" } else { "変化" };
+        let [spelling, part, subpart, conjugation, form] =
+            [spelling, part, subpart, conjugation, form].map(str::to_owned);
+        Self { lemma: spelling.clone(), spelling, part, subpart, conjugation, form }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Bunsetsu {
     pub morphemes: Vec<Morpheme>,
-    head: Option<usize>,
+    pub head: Option<usize>,
     /// By the numbers of bunsetsu.
-    arguments: Vec<(usize, Role)>,
+    pub arguments: Vec<(usize, Role)>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Block {
     pub bunsetsu: Vec<Bunsetsu>,
-    document: usize,
-    /// It is not a parenthesis that was lifted out of its sentence.
-    pub is_whole: bool,
+    pub document: usize,
+    pub kind: SentenceKind,
 }
 
 pub fn read(text: &str) -> Result<Vec<Block>, String> {
@@ -44,7 +54,10 @@ pub fn read(text: &str) -> Result<Vec<Block>, String> {
         let document = *documents.entry(id.split('-').next().map(str::to_owned)).or_insert(next);
         let bunsetsu =
             bunsetsu(id, lines).map_err(|line| format!("{id} has a bad line: {line}"))?;
-        Ok(Block { bunsetsu, document, is_whole: !header.contains("括弧始") })
+        // This marks a parenthesis that was lifted out of its sentence.
+        let is_fragment = header.contains("括弧始");
+        let kind = if is_fragment { SentenceKind::Fragment } else { SentenceKind::Whole };
+        Ok(Block { bunsetsu, document, kind })
     };
     let blocks: Vec<_> = blocks.map(block).try_collect::<_, _, String>()?;
     if blocks.is_empty() { Err("the treebank is empty".to_owned()) } else { Ok(blocks) }
@@ -67,10 +80,10 @@ fn bunsetsu<'s>(id: &str, lines: &'s str) -> Result<Vec<Bunsetsu>, &'s str> {
             ["+", arc, ..] if is_arc(arc) => {
                 basic.push((all.len().checked_sub(1).ok_or(line)?, line))
             }
-            [spelling, _, _, part, _, subpart, _, conjugation, _, form, ..] => {
-                let [spelling, part, subpart, conjugation, form] =
-                    [spelling, part, subpart, conjugation, form].map(str::to_owned);
-                let morpheme = Morpheme { spelling, part, subpart, conjugation, form };
+            [spelling, _, lemma, part, _, subpart, _, conjugation, _, form, ..] => {
+                let [spelling, lemma, part, subpart, conjugation, form] =
+                    [spelling, lemma, part, subpart, conjugation, form].map(str::to_owned);
+                let morpheme = Morpheme { spelling, lemma, part, subpart, conjugation, form };
                 all.last_mut().ok_or(line)?.morphemes.push(morpheme);
             }
             _ => return Err(line),
@@ -147,7 +160,7 @@ pub fn tagged(blocks: &[Block]) -> (Vec<Tag>, Vec<Sentence>) {
     };
     let sentence = |block: &Block| {
         let phrases = block.bunsetsu.iter().map(&mut phrase).collect();
-        Sentence { phrases, document: block.document, is_whole: block.is_whole }
+        Sentence { phrases, document: block.document, kind: block.kind }
     };
     let sentences = blocks.iter().map(sentence).collect();
     (tags, sentences)

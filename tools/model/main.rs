@@ -1,5 +1,6 @@
 //! Trains the ranking model of the Japanese grammar. docs/ranking.md has the command.
 
+mod clauses;
 mod knp;
 mod styles;
 
@@ -25,6 +26,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut text = String::new();
     std::io::stdin().read_to_string(&mut text)?;
     let mut blocks = knp::read(&text)?;
+    let derived: Vec<_> = blocks.iter().flat_map(clauses::derived).collect();
+    blocks.extend(derived);
     blocks.iter_mut().enumerate().for_each(|(number, block)| styles::vary(block, number));
     let (tags, sentences) = knp::tagged(&blocks);
     let roles = ["ga", "o", "ni"].map(str::to_owned);
@@ -44,7 +47,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn report(fit: &Fit, bytes: usize) {
     let right = |errors: usize| 100.0 - 100.0 * errors as f64 / fit.phrases.max(1) as f64;
     println!("wrote {bytes} bytes");
-    println!("the second stage had {} sentences, and {} of them parse", fit.sentences, fit.parsed);
+    println!("the second stage had {} sentences, and learnt from {}", fit.sentences, fit.parsed);
     println!("of their {} phrases, these are attached rightly:", fit.phrases);
     println!("  {:.1}% by the analysis alone", right(fit.analyser_errors));
     println!("  {:.1}% by the cheapest net", right(fit.errors));

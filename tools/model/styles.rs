@@ -1,9 +1,11 @@
-//! Ends some of a treebank's sentences as a textbook or a conversation would.
+//! Puts some of a treebank's sentences as a textbook or a conversation would.
 //!
-//! An encyclopedia has no ます, です or ね, and hardly a past tense at the end of a sentence. The
-//! words and heads before the last predicate stay as they were annotated.
+//! An encyclopedia has no ます, です or ね, hardly a past tense at the end of a sentence, and no
+//! 昨日 or 毎朝. The other words and their heads stay as they were annotated.
 
-use crate::knp::{Block, Morpheme};
+use lambek::train::SentenceKind;
+
+use crate::knp::{Block, Bunsetsu, Morpheme};
 
 const PLAIN: &str = "うくぐすつぬぶむる";
 const CONTINUATIVE: &str = "いきぎしちにびみり";
@@ -25,16 +27,44 @@ const COPULAS: [(&str, &str); 6] = [
     ("でしょう", "基本形"),
 ];
 const PARTICLES: [&str; 5] = ["か", "ね", "よ", "よね", "かな"];
+const TIMES: [&str; 23] = [
+    "今", "今日", "昨日", "明日", "今朝", "今夜", "今晩", "昨夜", "毎日", "毎朝", "毎晩", "毎週",
+    "毎月", "毎年", "先週", "今週", "来週", "先月", "今月", "来月", "去年", "今年", "来年",
+];
 
 /// The number of the block decides, so that every run does the same.
 pub fn vary(block: &mut Block, number: usize) {
-    let Some(last) = block.bunsetsu.last_mut().filter(|_| block.is_whole) else { return };
+    if block.kind == SentenceKind::Fragment {
+        return;
+    }
+    if number % 13 < 2 {
+        add_time(&mut block.bunsetsu, number / 13);
+    }
+    let Some(last) = block.bunsetsu.last_mut() else { return };
     let words = &mut last.morphemes;
     let stop = words.pop_if(|word| word.subpart == "句点");
     if number.is_multiple_of(3) && restyle(words, number / 3) && number.is_multiple_of(7) {
-        words.push(word(PARTICLES[number % PARTICLES.len()], "助詞", "終助詞", "*"));
+        words.push(Morpheme::new(PARTICLES[number % PARTICLES.len()], "助詞", "終助詞", "*"));
     }
     words.extend(stop.filter(|_| number % 11 < 6 || words.is_empty()));
+}
+
+/// Says when, just before an argument of a verb that is a single bunsetsu.
+fn add_time(all: &mut Vec<Bunsetsu>, choice: usize) -> Option<()> {
+    let is_verb = |it: &Bunsetsu| it.morphemes.iter().any(|word| word.part == "動詞");
+    let is_argument = |at: usize| {
+        let ends_in_case = all[at].morphemes.last().is_some_and(|it| it.subpart == "格助詞");
+        let is_single = all.iter().all(|other| other.head != Some(at));
+        ends_in_case && is_single && all[at].head.and_then(|it| all.get(it)).is_some_and(is_verb)
+    };
+    let at = (0..all.len()).rfind(|&at| is_argument(at))?;
+    let morphemes = vec![Morpheme::new(TIMES[choice % TIMES.len()], "名詞", "時相名詞", "*")];
+    all.insert(at, Bunsetsu { morphemes, head: all[at].head, arguments: Vec::new() });
+    for bunsetsu in all {
+        let numbers = bunsetsu.arguments.iter_mut().map(|it| &mut it.0).chain(&mut bunsetsu.head);
+        numbers.for_each(|number| *number += usize::from(*number >= at));
+    }
+    Some(())
 }
 
 /// Whether the last word was one that it could change.
@@ -50,7 +80,7 @@ fn restyle(words: &mut Vec<Morpheme>, choice: usize) -> bool {
     let (spelling, form) = POLITE[choice % POLITE.len()];
     let subpart =
         if spelling == "たい" { "形容詞性述語接尾辞" } else { "動詞性接尾辞" };
-    words.push(word(spelling, "接尾辞", subpart, form));
+    words.push(Morpheme::new(spelling, "接尾辞", subpart, form));
     true
 }
 
@@ -67,11 +97,4 @@ fn continuative(verb: &Morpheme) -> Option<String> {
         }
         _ => None,
     }
-}
-
-fn word(spelling: &str, part: &str, subpart: &str, form: &str) -> Morpheme {
-    let conjugation = if form == "*" { "*" } else { "変化" };
-    let [spelling, part, subpart, conjugation, form] =
-        [spelling, part, subpart, conjugation, form].map(str::to_owned);
-    Morpheme { spelling, part, subpart, conjugation, form }
 }

@@ -14,8 +14,20 @@ pub struct Sentence {
     pub phrases: Vec<Phrase>,
     /// The number of its document, whose sentences are too alike to test one on another.
     pub document: usize,
-    /// Whether the grammar should parse it, as it need not a parenthesis.
-    pub is_whole: bool,
+    /// What it is good for.
+    pub kind: SentenceKind,
+}
+
+/// What can be learnt from a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SentenceKind {
+    /// Everything.
+    Whole,
+    /// Only the analysis, since the grammar need not parse it.
+    Fragment,
+    /// Only the costs of nets, since it is made from a sentence that the analysis has learnt.
+    Derived,
 }
 
 /// A head word, with what is compounded before it and the function words after it.
@@ -34,7 +46,7 @@ pub(super) struct Gold {
     pub analysis: Analysis,
     pub heads: Vec<Option<usize>>,
     pub document: usize,
-    pub is_whole: bool,
+    pub kind: SentenceKind,
     arguments: Vec<Vec<(usize, Role)>>,
 }
 
@@ -71,7 +83,7 @@ impl Gold {
             analysis: Analysis { text, gaps, words, phrases, arcs, roles, gap_roles },
             heads: sentence.phrases.iter().enumerate().map(head).collect(),
             document: sentence.document,
-            is_whole: sentence.is_whole,
+            kind: sentence.kind,
             arguments: sentence.phrases.iter().map(|it| it.arguments.clone()).collect(),
         };
         let sure = |role: Option<Role>| -> Roles {

@@ -26,10 +26,10 @@ use gold::Gold;
 
 pub use super::roles::Role;
 pub use crate::lexicon::{Tag, TagKind};
-pub use gold::{Phrase, Sentence};
+pub use gold::{Phrase, Sentence, SentenceKind};
 pub use nets::{Fit, Missed};
 
-/// One whole sentence in so many is kept for the second stage.
+/// One document in so many is kept for the second stage.
 const FOLDS: usize = 4;
 /// What a lexicon's weight of 1 is worth, in nats.
 const UNIT: f32 = 2.0;
@@ -54,8 +54,9 @@ pub fn learn(treebank: &Treebank, lexicon: &Lexicon) -> (Vec<u8>, Fit) {
     let Treebank { credit, tags, scripts, roles, sentences } = treebank.clone();
     let header = Header { credit, tags, scripts, roles, unit: UNIT };
     let gold: Vec<_> = sentences.iter().filter_map(|it| Gold::of(it, &header, lexicon)).collect();
-    let is_kept = |gold: &&Gold| gold.is_whole && gold.document.is_multiple_of(FOLDS);
-    let (kept, shown): (Vec<_>, Vec<_>) = gold.iter().partition(is_kept);
+    let (kept, shown): (Vec<_>, Vec<_>) =
+        gold.iter().partition(|gold| gold.document.is_multiple_of(FOLDS));
+    let kept: Vec<_> = kept.into_iter().filter(|it| it.kind != SentenceKind::Fragment).collect();
     let second_stage = || {
         let analyser = Model::write(&header, &first_stage(&shown, &header));
         let analyser = Model::read(Cow::Owned(analyser)).expect("it has just been written");
@@ -67,6 +68,7 @@ pub fn learn(treebank: &Treebank, lexicon: &Lexicon) -> (Vec<u8>, Fit) {
 }
 
 fn first_stage(gold: &[&Gold], header: &Header) -> Vec<Record> {
+    let gold: Vec<_> = gold.iter().copied().filter(|it| it.kind != SentenceKind::Derived).collect();
     type Lesson = fn(&Gold, &mut Examples);
     let sure = Regime { epochs: 4, rate: 0.3, dropout: 0.2, often: 2, least: 0.2 };
     let wary = Regime { epochs: 5, rate: 0.25, dropout: 0.25, often: 1, least: 0.1 };
@@ -83,7 +85,7 @@ fn first_stage(gold: &[&Gold], header: &Header) -> Vec<Record> {
         examples.learn(regime)
     };
     let mut records: Vec<_> = lessons.into_par_iter().flat_map(classify).collect();
-    records.extend(attachment::learn(gold));
+    records.extend(attachment::learn(&gold));
     records
 }
 

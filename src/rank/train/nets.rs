@@ -11,7 +11,7 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::gold::Gold;
+use super::gold::{Gold, SentenceKind};
 use super::weights::{Dice, Learning, Number, Numbering};
 use crate::forest::{Forest, NodeId};
 use crate::lattice::Lattice;
@@ -32,6 +32,8 @@ const RATE: f32 = 0.08;
 const PULL: f32 = 0.05;
 /// What a fault costs, in nats.
 const FAULT: f64 = 6.0;
+/// Every forest is held at once, and the few larger ones would take most of the time and memory.
+const MAX_EDGES: usize = 40_000;
 
 /// How the sentences of the second stage fared. The first stage had not seen them.
 #[derive(Clone, Debug, Default)]
@@ -39,7 +41,7 @@ const FAULT: f64 = 6.0;
 pub struct Fit {
     /// How many there were.
     pub sentences: usize,
-    /// How many of them have a net.
+    /// How many of them have a forest, and not too large a one.
     pub parsed: usize,
     /// The phrases of those that have a head to choose.
     pub phrases: usize,
@@ -89,7 +91,13 @@ pub(super) fn learn<'g>(
 ) -> (Vec<Record>, Fit) {
     let some_cases = |gold: &[&'g Gold]| {
         let mut memo = Memo::with_parts(Calculus::Lambek, lexicon.heads);
-        gold.iter().filter_map(|gold| Case::of(gold, analyser, lexicon, &mut memo)).collect_vec()
+        let case = |gold: &&'g Gold| {
+            if memo.is_overgrown() {
+                memo = Memo::with_parts(Calculus::Lambek, lexicon.heads);
+            }
+            Case::of(gold, analyser, lexicon, &mut memo)
+        };
+        gold.iter().filter_map(case).collect_vec()
     };
     let mut cases: Vec<_> = gold.par_chunks(256).flat_map_iter(some_cases).collect();
     let mut numbering = Numbering::default();
@@ -122,22 +130,31 @@ pub(super) fn learn<'g>(
             }
         }
     }
-    let mut fit = Fit { sentences: gold.len(), parsed: cases.len(), ..Fit::default() };
+    cases.retain(|case| case.gold.kind == SentenceKind::Whole);
+    let sentences = gold.iter().filter(|gold| gold.kind == SentenceKind::Whole).count();
+    let mut fit = Fit { sentences, parsed: cases.len(), ..Fit::default() };
     cases.iter().for_each(|case| case.judge(&cells, &mut fit));
     let weights = cells.iter().map(|cell| vec![(0, cell.weight)]);
     (numbering.keys.into_iter().zip(weights).collect(), fit)
 }
 
 impl<'g> Case<'g> {
-    /// None if it has no net, or reaches a limit.
+    /// None if it has no net, or too many.
     fn of(gold: &'g Gold, analyser: &Model, lexicon: &Lexicon, memo: &mut Memo) -> Option<Self> {
         let lattice = Arc::new(Lattice::of_sentence(&gold.text, lexicon).ok()?);
         let mut meter = unhurried();
         let text = Text::new(lattice.source.text(), &analyser.header, lexicon);
-        if !lattice.unknown.is_empty() || text.chars != gold.analysis.text.chars {
+        if !lattice.unknown.is_empty()
+            || !lattice.is_planar()
+            || text.chars != gold.analysis.text.chars
+        {
             return None;
         }
         let packed = Packed::new(&lattice, memo, &mut meter).ok()??;
+        if packed.useful.iter().map(|&it| packed.forest.edges(it).len()).sum::<usize>() > MAX_EDGES
+        {
+            return None;
+        }
         let analysis = Analysis::new(text, analyser, &mut meter).ok()?;
         let [guess, truth] = [analysis, gold.analysis.clone()]
             .map(|it| Alignment::new(&lattice, it, &analyser.header));
@@ -209,7 +226,11 @@ impl<'g> Case<'g> {
 
 /// A limit on time would make the model depend on the machine.
 fn unhurried() -> Meter {
-    Meter::start(Limits { time: std::time::Duration::MAX, ..Limits::default() })
+    Meter::start(Limits {
+        time: std::time::Duration::MAX,
+        size: 50 * MAX_EDGES,
+        ..Limits::default()
+    })
 }
 
 impl Link {
