@@ -17,6 +17,8 @@ mod clock;
 mod error;
 #[path = "../src/frame.rs"]
 mod frame;
+#[path = "../src/frames.rs"]
+mod frames;
 #[path = "../src/lexicon/mod.rs"]
 mod lexicon;
 #[path = "../src/limits.rs"]

@@ -49,6 +49,7 @@ mod error;
 mod figure;
 mod forest;
 mod frame;
+mod frames;
 pub mod json;
 mod lattice;
 mod lexicon;

@@ -122,7 +122,7 @@ fn seconds<S: Serializer>(time: &Duration, serializer: S) -> Result<S::Ok, S::Er
     serializer.serialize_f64(time.as_secs_f64())
 }
 
-pub(crate) const MAX_SENTENCE_LENGTH: usize = 5_000;
+pub(crate) const MAX_SENTENCE_LENGTH: usize = 10_000;
 
 /// Measures one search against the limits on time and size, and stops it if it is cancelled.
 #[derive(Debug)]

@@ -4,7 +4,7 @@ use super::{Choice, Lattice, Sense, Word};
 
 impl Sense {
     pub fn is_planar(&self) -> bool {
-        self.frames.iter().all(|frame| frame.is_planar)
+        self.frames.is_planar()
     }
 }
 

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Error;
 use crate::frame::{Frame, Polarity};
+use crate::frames::Frames;
 use crate::lexicon::rules::Logic;
 use crate::lexicon::{Category, CategoryId, Entry};
 use crate::limits::{Limit, MAX_SENTENCE_LENGTH};
@@ -61,7 +62,7 @@ pub(crate) struct Word {
 #[derive(Clone, Debug)]
 pub(crate) struct Sense {
     pub entry: Arc<Entry>,
-    pub frames: Arc<[Frame]>,
+    pub frames: Frames,
 }
 
 /// One frame of one entry of one word.
@@ -135,7 +136,7 @@ impl Lattice {
     }
 
     pub fn frame(&self, choice: Choice) -> &Frame {
-        &self.word(choice).senses[choice.sense as usize].frames[choice.frame as usize]
+        self.word(choice).senses[choice.sense as usize].frames.frame(choice.frame as usize)
     }
 
     /// Those of every word, the goals included.
@@ -153,16 +154,16 @@ impl Lattice {
     /// The same words, with other frames.
     pub fn with_frames(
         &self,
-        mut frames: impl FnMut(&Sense) -> Result<Arc<[Frame]>, Limit>,
+        mut frames: impl FnMut(&Sense) -> Result<Frames, Limit>,
     ) -> Result<Self, Limit> {
         let mut lattice = self.clone();
-        let mut changed = FxHashMap::<CategoryId, Arc<[Frame]>>::default();
+        let mut changed = FxHashMap::<CategoryId, Frames>::default();
         for sense in lattice.words.iter_mut().flat_map(|word| &mut word.senses) {
             let id = sense.entry.category.id;
             if let Vacant(slot) = changed.entry(id) {
                 slot.insert(frames(sense)?);
             }
-            sense.frames = Arc::clone(&changed[&id]);
+            sense.frames = changed[&id].clone();
         }
         Ok(lattice)
     }
@@ -179,8 +180,8 @@ impl Word {
 }
 
 /// Adds up the leaves of an input's distinct types, which no limit on one type bounds.
-fn count_leaves(total: &mut usize, frames: &[Frame]) -> Result<(), Limit> {
+fn count_leaves(total: &mut usize, frames: &Frames) -> Result<(), Limit> {
     const MAX_LEAVES: usize = 3_000_000;
-    *total += frames.iter().map(|frame| frame.leaves.len()).sum::<usize>();
+    *total += frames.leaves();
     if *total > MAX_LEAVES { Err(Limit::Leaves(MAX_LEAVES)) } else { Ok(()) }
 }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::frame::{Frame, Polarity};
+use crate::frame::Polarity;
+use crate::frames::Frames;
 use crate::limits::Limit;
 use crate::term::{Name, Term};
 use crate::text::Place;
@@ -98,13 +99,8 @@ impl Category {
     }
 
     /// A frame for each instance.
-    pub fn unfold(
-        &self,
-        signature: &Signature,
-        relevance: &Relevance,
-    ) -> Result<Arc<[Frame]>, Limit> {
-        let instances = self.ty.instances(signature, relevance)?;
-        Ok(instances.into_iter().map(|instance| Frame::unfold(instance, self.polarity)).collect())
+    pub fn unfold(&self, signature: &Signature, relevance: &Relevance) -> Result<Frames, Limit> {
+        Frames::of(&self.ty, self.polarity, signature, relevance)
     }
 }
 

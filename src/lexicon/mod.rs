@@ -33,7 +33,8 @@ use rustc_hash::FxHashSet;
 
 use crate::assets;
 use crate::error::Error;
-use crate::frame::{Frame, Polarity};
+use crate::frame::Polarity;
+use crate::frames::Frames;
 use crate::limits::Limit;
 use crate::term::Name;
 use crate::term::denotation::Denotation;
@@ -87,7 +88,7 @@ pub struct Lexicon {
     writing: Writing,
     pub(crate) compounding: Compounding,
     /// By category, each unfolded when it is first needed.
-    frames: Vec<OnceLock<Result<Arc<[Frame]>, Limit>>>,
+    frames: Vec<OnceLock<Result<Frames, Limit>>>,
     names: OwnNames,
     remarks: Vec<Diagnostic>,
 }
@@ -202,7 +203,7 @@ impl Lexicon {
         &self.store[self.written]
     }
 
-    pub(crate) fn frames(&self, category: &Category) -> Result<Arc<[Frame]>, Limit> {
+    pub(crate) fn frames(&self, category: &Category) -> Result<Frames, Limit> {
         self.frames[category.id.0]
             .get_or_init(|| category.unfold(&self.signature, &self.relevance))
             .clone()

@@ -17,8 +17,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::combine::LeafId;
 use super::outline::OutlineId;
+use super::summary::LeafId;
 use crate::limits::deep;
 
 /// A leaf, in full and in outline.
@@ -107,10 +107,16 @@ impl Builder {
                 self.automaton.instances.push(of);
                 continue;
             }
-            let group = *group_of.entry(label).or_insert_with(|| {
+            // Paths that begin alike mostly come together, and most states have just one.
+            let group = match groups.last() {
+                Some((last, _)) if *last == label => groups.len() - 1,
+                None => 0,
+                Some(_) if groups[0].0 == label => 0,
+                Some(_) => *group_of.entry(label).or_insert(groups.len()),
+            };
+            if group == groups.len() {
                 groups.push((label, Vec::new()));
-                groups.len() - 1
-            });
+            }
             groups[group].1.push(Path { rest, of });
         }
         for (label, paths) in groups {

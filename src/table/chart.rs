@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::combine::{Summaries, SummaryId};
 use super::graph::{Graph, PlacedId, Position};
 use super::sieve::{LinkId, Sieve};
+use super::summary::{Aspects, Summaries, SummaryId};
 use crate::forest::{Edge, Forest, NodeId};
 use crate::limits::{Limit, Meter};
 
@@ -96,12 +96,14 @@ impl Agenda {
 pub(super) fn fill(
     graph: &Graph,
     sieve: &Sieve,
+    aspects: Aspects,
     summaries: &mut Summaries,
     meter: &mut Meter,
 ) -> Result<Option<(Forest<Step>, NodeId)>, Limit> {
     let positions = graph.end().index() + 1;
     let mut chart = Chart {
         graph,
+        aspects,
         known: summaries.size(),
         sieved: sieve.size,
         summaries,
@@ -134,6 +136,7 @@ pub(super) fn fill(
 
 struct Chart<'c> {
     graph: &'c Graph,
+    aspects: Aspects,
     summaries: &'c mut Summaries,
     meter: &'c mut Meter,
     /// The size of the summaries before this search, and of the sieve.
@@ -165,8 +168,12 @@ impl Chart<'_> {
             let fitting = self.lefts[inner.map_or(right.from, |item| item.start).index()].clone();
             for &(link, [left, _]) in &links[fitting.clone()] {
                 let (left, step) = (&graph[left], Step::Link(link));
-                let linked =
-                    self.summaries.link(left.leaf, inner.map(|item| item.summary), right.leaf);
+                let linked = self.summaries.link(
+                    left.leaf,
+                    inner.map(|item| item.summary),
+                    right.leaf,
+                    self.aspects,
+                );
                 if let Some(summary) = linked {
                     let edge = inner.map_or(Edge::leaf(step), |item| Edge::unary(step, item.node));
                     self.agenda.add(left.from, summary, left.owns_face, edge);

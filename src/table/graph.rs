@@ -6,9 +6,9 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::automaton::{Automaton, Instance, State};
-use super::combine::LeafId;
 use super::memo::Memo;
 use super::outline::OutlineId;
+use super::summary::LeafId;
 use crate::lattice::{Choice, Lattice};
 use crate::lexicon::Weight;
 use crate::limits::{Limit, Meter};
@@ -62,8 +62,11 @@ impl Index<PlacedId> for Graph {
 
 impl Graph {
     pub fn new(lattice: &Lattice, memo: &mut Memo, meter: &mut Meter) -> Result<Self, Limit> {
-        let automata: Vec<_> =
-            lattice.words.iter().map(|word| memo.automaton(word, meter)).try_collect()?;
+        let automata: Vec<_> = lattice
+            .words
+            .iter()
+            .map(|word| memo.automaton(word, &lattice.signature, meter))
+            .try_collect()?;
         // Each vertex is followed by the inner states of the words that start at it.
         let (mut vertices, mut last_inner, mut next) = (Vec::new(), Vec::new(), 0);
         let mut words = lattice.words.iter().zip(&automata).peekable();
@@ -90,12 +93,7 @@ impl Graph {
                         to: position(transition.to),
                         leaf: transition.label.leaf,
                         outline: transition.label.outline,
-                        owns_face: memo
-                            .summaries
-                            .leaf(transition.label.leaf)
-                            .summary
-                            .owner
-                            .is_some(),
+                        owns_face: memo.summaries.owns_face(transition.label.leaf),
                         starts_word: state == automaton.first(),
                         word: index as u32,
                         sense: transition.sense,

@@ -10,17 +10,17 @@
 //! Each linking has one derivation by these rules, so the forest counts nets exactly. The
 //! positions are the gaps of a [`graph`] whose paths are all the rows of leaves that the input
 //! can have, so entries, orders and instances share the one table. Most stretches belong to no
-//! net, and a [`sieve`] rules nearly all of those out before the [`chart`] is filled.
+//! net, and a [`sieve`] rules nearly all of those out before the [`chart`] is filled. The
+//! features that would swell it most are left for [`refine`] to check afterwards.
 
 mod automaton;
 mod bits;
 mod chart;
-mod combine;
 mod graph;
-mod leaves;
 mod memo;
 mod outline;
 mod rank;
+mod refine;
 mod sieve;
 mod summary;
 
@@ -69,10 +69,20 @@ impl Packed {
     ) -> Result<Option<Self>, Limit> {
         let graph = Graph::new(lattice, memo, meter)?;
         let Some(sieve) = sieve::sift(&graph, &memo.outlines, meter)? else { return Ok(None) };
-        let Some((forest, root)) = chart::fill(&graph, &sieve, &mut memo.summaries, meter)? else {
+        let summaries = &mut memo.summaries;
+        let (first, later) = summaries.passes(graph.ids().map(|id| graph[id].leaf));
+        let Some((mut forest, root)) = chart::fill(&graph, &sieve, first, summaries, meter)? else {
             return Ok(None);
         };
-        let useful = forest.useful(root);
+        let mut useful = forest.useful(root);
+        for aspects in later {
+            let (old, links) = ((&forest, &useful[..]), (&graph, &sieve.links[..]));
+            let Some((new, root)) = refine::refine(old, links, aspects, summaries, meter)? else {
+                return Ok(None);
+            };
+            (useful, forest) = (new.useful(root), new);
+        }
+        let root = useful[useful.len() - 1];
         let count = forest.counts(&useful, meter)?.get(root);
         Ok(Some(Self { count, forest, useful, graph, links: sieve.links }))
     }

@@ -206,6 +206,11 @@ impl Signature {
         self.declared(a).map(|a| a.family) == self.declared(b).map(|b| b.family)
     }
 
+    /// A number that is the same for features that are comparable. An atom's name has 0.
+    pub fn family(&self, feature: Feature) -> usize {
+        self.declared(feature).map_or(usize::from(feature != Feature::Name), |it| it.family + 1)
+    }
+
     pub fn feature_name(&self, feature: Feature) -> Option<&str> {
         self.declared(feature).map(|declared| declared.name.as_str())
     }

@@ -54,7 +54,7 @@ impl ArgumentOrder {
 
 impl Type {
     /// How many instances there are at most, without making them.
-    pub(super) fn instance_count(&self) -> usize {
+    pub fn instance_count(&self) -> usize {
         let ranges = self.variables().into_iter().map(Variable::range_size);
         let spine = std::iter::successors(Some(self), |ty| ty.result());
         let orders = spine.map(|ty| match ty {

@@ -111,7 +111,7 @@ impl<'c> Candidates<'c> {
 fn planar_part(lattice: &Lattice) -> Lattice {
     let mut planar = lattice.clone();
     let senses = planar.words.iter_mut().flat_map(|word| &mut word.senses);
-    senses.filter(|sense| !sense.is_planar()).for_each(|sense| sense.frames = [].into());
+    senses.filter(|sense| !sense.is_planar()).for_each(|sense| sense.frames = Default::default());
     planar
 }
 

@@ -88,7 +88,7 @@ fn any_stretch(lattice: &Lattice, goal: &Sense, part: &Range<Vertex>) -> Lattice
         let weight = sense.entry.weight + Weight::overwhelming(left_out.chars().count());
         Sense {
             entry: Arc::new(Entry { weight, ..(*sense.entry).clone() }),
-            frames: Arc::clone(&sense.frames),
+            frames: sense.frames.clone(),
         }
     };
     let (mut goals, mut words) = (Vec::<Word>::new(), Vec::new());

@@ -94,8 +94,8 @@ fn large_sets_ranges_and_instances_are_refused() {
 fn a_long_sentence_is_refused() {
     assert_refused(
         &["parse", "-l", "english"],
-        &"old ".repeat(5001),
-        "the sentence is longer than the limit of 5000 words",
+        &"old ".repeat(10_001),
+        "the sentence is longer than the limit of 10000 words",
     );
 }
 
