@@ -16,6 +16,10 @@ pub(crate) static VOCABULARIES: &[(&str, &[u8])] =
 /// A whole lexicon, compiled. A part of one, such as `japanese/verbs`, has only its text.
 pub(crate) fn compiled(name: &str) -> Option<&'static [u8]> {
     static COMPILED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+    // The page sends a lexicon's text, and these would add 400 kB to every visitor's download.
+    if cfg!(all(target_family = "wasm", target_os = "unknown")) {
+        return None;
+    }
     COMPILED.iter().find(|(known, _)| *known == name).map(|(_, bytes)| *bytes)
 }
 
