@@ -65,6 +65,7 @@ class tough(f) : dative_subject(Continuative, I, f)
 やす | 易   : tough(yasui)
 にく | づら : tough(nikui)
 がた | 難   : tough(gatai)
+よ          : tough(yasui) @ 0.5
 たが        : after_cont(Ru, tagaru)
 が          : derives_with(NP_ga\I, NP_o, Ru, λP y x. garu(P(y), x)) @ 1
 が          : derives_with(NP_o\NP_ga\I_overt, NP_o, Ru, λP y x. garu(P(y, x))) @ 0.25

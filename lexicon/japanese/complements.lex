@@ -47,12 +47,12 @@ var Moved = NP_{o|ni}
 class content_noun(c) : Plainly\Phrase : λp. content(c, p) @ 0.75
 
 # These may as well fill a gap, 太郎が選んだ方法, though seldom as the subject of a verb: 走る方法.
-class abstract_noun(c) : Plainly\Phrase : λp. content(c, p) @ 1.75
-class abstract_noun(c) : Dictionary_dropped\Phrase : λp. content(c, p) @ -0.125
+class abstract_noun(c) : Plainly\Phrase_{thing|fact} : λp. content(c, p) @ 1.75
+class abstract_noun(c) : Dictionary_dropped\Phrase_{thing|fact} : λp. content(c, p) @ -0.125
 class abstract_noun(c) : noun_of(c, thing | fact) @ 0.25
 
 # 魚を焼く匂い: what an action gives off does not do it.
-class given_off(c) : (NP_o\Dictionary_dropped)\NP_{o,marked}\Phrase : λP x. where(c, P(x)) @ -0.25
+class given_off(c) : (NP_o\Dictionary_dropped)\NP_{o,marked}\Phrase_thing : λP x. where(c, P(x)) @ -0.25
 class given_off(c) : noun_of(c, thing)
 
 匂い | におい : given_off(nioi)

@@ -66,7 +66,7 @@ class promising(c, R) : {NP_{infinitive,fact}, NP_ni?, NP_ga}\R_{core,overt,with
 約束        : promising(yakusoku, Suru)
 誓          : promising(chikau, U)
 
-# --- The plain frames of those that verbs.lex lacks, as an entry here overrules the vocabulary's ---
+# --- The plain frames of those that transitives.lex lacks, as an entry here overrules the vocabulary's ---
 
 class instructing(c) : saying(c, Suru)
 class instructing(c) : noun_of(c, thing | fact)

@@ -1,4 +1,4 @@
-# Case frames. verbs.lex and the vocabulary give them to verbs.
+# Case frames. verbs.lex, transitives.lex and the vocabulary give them to verbs.
 # An entry is the stem alone. The term takes the を argument, then the に argument, then the subject.
 # A line with `dropping` lets the argument next to the verb do without its particle (see conversation.lex).
 

@@ -67,7 +67,7 @@ class coming(R) : locative(iku, R) @ 0.125
 召し上が | 召しあが      : transitive(taberu, Ru)
 召し上が | 召しあが      : transitive(nomu, Ru) @ 0.125
 いただ | 頂              : ditransitive(morau, Ku)
-くださ | 下さ            : ditransitive(kureru, Nasaru)
+くださ | 下さ            : ditransitive(kureru, Nasaru) @ 0.25
 差し上げ | さしあげ      : ditransitive(ageru, Ichidan)
 差し上げ | さしあげ      : favour(Ichidan, teageru)
 ご覧 | 御覧 | ごらん     : transitive(miru, S_honorific)

@@ -5,7 +5,7 @@ type Name = NP_{to,concrete|indeterminate}
 class naming(c, R) : {NP_o?, Name, NP_ga}\R_{core,overt,with_o} : c @ 0.125
 class naming(c, R) : {NP_o, Name}\R_{core,dropped,with_o} : λx y. c(x, y, pro) @ 1.125
 
-# The plain frames of these two are in verbs.lex.
+# The plain frames of these two are in transitives.lex.
 呼      : naming(yobu, Bu)
 言 | い : naming(iu, U) @ 0.25
 
