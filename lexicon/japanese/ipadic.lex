@@ -17,8 +17,9 @@ exclude も本 | も写 | も造 | が床 | が然 | が解 | と列 | と殺 | 
 # きたる is spelt 来る too, and would let 来った through.
 exclude 来
 
-# These names are far rarer than the phrases that they spell.
-exclude 木の下 | 山の上 | 山の中 | 海の中 | 川の上 | 家の前
+# These names and idioms are far rarer than the phrases that they spell.
+exclude 木の下 | 山の上 | 山の中 | 海の中 | 川の上 | 家の前 | 雲の上 | 雪の下 | 滝の上 | 目の下 | 腹の中 |
+    尾の上 | 袖の下
 
 class godan_k(c)   : any_verb(c, Ku)
 class godan_g(c)   : any_verb(c, Gu)
