@@ -1,9 +1,9 @@
-//! Times each piece of work that has a target, and prints the table in docs/performance.md.
+//! Times each piece of work, and prints the table in docs/performance.md.
 //!
 //! `cargo bench [-- FILTER]`. Each row runs in a process of its own, so that its peak memory is
 //! its own. The rows on corpora need files that are not ours to ship, named by variables:
-//! `JAPANESE_SENTENCES`, `CFG_GRAMMAR` and `CFG_SENTENCES`, with a sentence first on each line,
-//! and `JAPANESE_PROBLEMS`, with an answer, premises and a hypothesis.
+//! `JAPANESE_SENTENCES`, `WIKIPEDIA_SENTENCES`, `CFG_GRAMMAR` and `CFG_SENTENCES`, with a
+//! sentence first on each line, and `JAPANESE_PROBLEMS`, with an answer, premises and a hypothesis.
 
 use std::hint::black_box;
 use std::io::Write;
@@ -18,60 +18,63 @@ use lambek::{Lexicon, Options, Parse, Parser, prove};
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// A row's name and target, and what measures it. None means that its data is not there.
-type Row = (&'static str, &'static str, fn() -> Option<String>);
+/// A row's name, and what measures it. None means that its data is not there.
+type Row = (&'static str, fn() -> Option<String>);
 
 #[rustfmt::skip]
 const ROWS: &[Row] = &[
-    ("attachment-50", "15 ms", || sequent(&large("attachment-50"))),
-    ("scope-25", "9 ms", || sequent(&large("scope-25"))),
-    ("attachment-100", "100 ms, 200 MB", || sequent(&large("attachment-100"))),
-    ("near-miss-100", "100 ms, 200 MB", || sequent(&large("near-miss-100"))),
-    ("scope-50", "100 ms, 200 MB", || sequent(&large("scope-50"))),
-    ("attachment-200", "10 × attachment-100", || sequent(&attachment(200))),
-    ("attachment-12, all 208,012 readings printed", "3 s", || process(&["prove", "--all", &attachment(12)])),
-    ("100 prepositions with two entries each", "500 ms", prepositions),
-    ("relatives, 1,000 words", "500 ms", || sequent(&relatives(199))),
-    ("the founding sentence, whole process", "5 ms", || process(&["parse", "太郎 が 手紙 を 書 く"])),
-    ("the same on standard input", "5 ms", || piped("太郎 が 手紙 を 書 く\n")),
-    ("a short sentence with no parse and its reason, whole process", "20 ms", || exiting(1, &["parse", "太郎が手紙を書きた"])),
-    ("Japanese sentences, each", "median 10 ms, none over 2 s, 200 MB", japanese),
-    ("displacement: quantifiers-4", "50 ms, 100 MB", || sequent(&crossing("quantifiers-4"))),
-    ("displacement: quantifiers-8", "50 ms, 100 MB", || sequent(&crossing("quantifiers-8"))),
-    ("displacement: embedded-4", "50 ms, 100 MB", || sequent(&crossing("embedded-4"))),
-    ("displacement: embedded-7", "50 ms, 100 MB", || sequent(&crossing("embedded-7"))),
-    ("displacement: linked-4", "50 ms, 100 MB", || sequent(&crossing("linked-4"))),
-    ("displacement: linked-7", "50 ms, 100 MB", || sequent(&crossing("linked-7"))),
-    ("displacement: gaps-3", "50 ms, 100 MB", || sequent(&crossing("gaps-3"))),
-    ("displacement: gaps-6", "50 ms, 100 MB", || sequent(&crossing("gaps-6"))),
-    ("displacement: attached-6", "50 ms, 100 MB", || sequent(&crossing("attached-6"))),
-    ("displacement: attached-12", "50 ms, 100 MB", || sequent(&crossing("attached-12"))),
-    ("displacement: twelve quantifiers", "1 s", || sequent(&quantifiers(12))),
-    ("displacement: Japanese textbook sentences, each", "none over 1 s", japanese_displacement),
-    ("CKY, all the sentences", "65 ms", || cky(<[String]>::to_vec)),
-    ("CKY, 66 words", "200 ms", || cky(sixty_six_words)),
-    ("entailments between formulas, each", "median 2 ms", || formulas(include_str!("../tests/cases/logic/entailments.tsv"))),
-    ("Pelletier's problems 1 to 46, each", "none over 1 s", || formulas(include_str!("../tests/cases/logic/pelletier.tsv"))),
-    ("Japanese inference, each, with parsing", "median 20 ms, none over 3 s", inference),
+    ("attachment-50", || sequent(&large("attachment-50"))),
+    ("scope-25", || sequent(&large("scope-25"))),
+    ("attachment-100", || sequent(&large("attachment-100"))),
+    ("near-miss-100", || sequent(&large("near-miss-100"))),
+    ("scope-50", || sequent(&large("scope-50"))),
+    ("attachment-200", || sequent(&attachment(200))),
+    ("attachment-12, all 208,012 readings printed", || process(&["prove", "--all", &attachment(12)])),
+    ("100 prepositions with two entries each", prepositions),
+    ("relatives, 1,000 words", || sequent(&relatives(199))),
+    ("5,000 modifiers", || sequent(&format!("{}n => n", "n/n, ".repeat(5_000)))),
+    ("a set of eight optional members", eight_members),
+    ("the founding sentence, whole process", || process(&["parse", "太郎 が 手紙 を 書 く"])),
+    ("the same on standard input", || piped("太郎 が 手紙 を 書 く\n")),
+    ("a short sentence with no parse and its reason, whole process", || exiting(1, &["parse", "太郎が手紙を書きた"])),
+    ("JSICK sentences, each", || each_sentence("japanese", &sentences("JAPANESE_SENTENCES")?)),
+    ("Wikipedia sentences, each", || each_sentence("japanese", &sentences("WIKIPEDIA_SENTENCES")?)),
+    ("displacement: quantifiers-4", || sequent(&crossing("quantifiers-4"))),
+    ("displacement: quantifiers-8", || sequent(&crossing("quantifiers-8"))),
+    ("displacement: embedded-4", || sequent(&crossing("embedded-4"))),
+    ("displacement: embedded-7", || sequent(&crossing("embedded-7"))),
+    ("displacement: linked-4", || sequent(&crossing("linked-4"))),
+    ("displacement: linked-7", || sequent(&crossing("linked-7"))),
+    ("displacement: gaps-3", || sequent(&crossing("gaps-3"))),
+    ("displacement: gaps-6", || sequent(&crossing("gaps-6"))),
+    ("displacement: attached-6", || sequent(&crossing("attached-6"))),
+    ("displacement: attached-12", || sequent(&crossing("attached-12"))),
+    ("displacement: twelve quantifiers", || sequent(&quantifiers(12))),
+    ("displacement: Japanese textbook sentences, each", japanese_displacement),
+    ("CKY, all the sentences", || cky(<[String]>::to_vec)),
+    ("CKY, 66 words", || cky(sixty_six_words)),
+    ("entailments between formulas, each", || formulas(include_str!("../tests/cases/logic/entailments.tsv"))),
+    ("Pelletier's problems 1 to 46, each", || formulas(include_str!("../tests/cases/logic/pelletier.tsv"))),
+    ("Japanese inference, each, with parsing", inference),
 ];
 
 fn main() {
-    if let Some((_, _, measure)) =
+    if let Some((_, measure)) =
         env::var("ROW").ok().and_then(|name| ROWS.iter().find(|row| row.0 == name))
     {
         return print!("{}", measure().unwrap_or_else(|| "not run: no data |".to_owned()));
     }
     let filter =
         env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
-    println!("| work | target | time | peak memory |\n|---|---|---|---|");
-    for (name, target, _) in ROWS.iter().filter(|row| row.0.contains(&filter)) {
+    println!("| work | time | peak memory |\n|---|---|---|");
+    for (name, _) in ROWS.iter().filter(|row| row.0.contains(&filter)) {
         let output = Command::new(env::current_exe().unwrap())
             .env("ROW", name)
             .stderr(Stdio::inherit())
             .output()
             .unwrap();
         assert!(output.status.success(), "{name} failed");
-        println!("| {name} | {target} | {} |", String::from_utf8_lossy(&output.stdout));
+        println!("| {name} | {} |", String::from_utf8_lossy(&output.stdout));
     }
 }
 
@@ -105,10 +108,14 @@ fn measured(work: impl FnMut()) -> Option<String> {
 }
 
 fn count_and_ten_readings(parse: Parse) {
+    count_and_readings(parse, 10);
+}
+
+fn count_and_readings(parse: Parse, readings: usize) {
     black_box(parse.nets().to_string());
     parse
         .readings()
-        .take(10)
+        .take(readings)
         .flatten()
         .for_each(|reading| _ = black_box(reading.term().to_string()));
 }
@@ -190,8 +197,15 @@ fn sentences(variable: &str) -> Option<Vec<String>> {
     )
 }
 
-fn japanese() -> Option<String> {
-    each_sentence("japanese", &sentences("JAPANESE_SENTENCES")?)
+/// Reading the lexicon is timed too.
+fn eight_members() -> Option<String> {
+    let nouns: String = ('a'..='h').map(|it| format!("{it} : NP_{it} : {it}\n")).collect();
+    let members: Vec<_> = ('a'..='h').map(|it| format!("NP_{it}?")).collect();
+    let lexicon = format!("{nouns}v : {{{}}}\\S : v", members.join(", "));
+    measured(|| {
+        let parser = Parser::new(Lexicon::from_text(&lexicon).unwrap());
+        count_and_ten_readings(parser.parse("c h a f b g e d v").unwrap())
+    })
 }
 
 /// The sentences of its suite.
@@ -204,14 +218,18 @@ fn japanese_displacement() -> Option<String> {
 
 fn each_sentence(lexicon: &str, sentences: &[String]) -> Option<String> {
     let parser = Parser::new(Lexicon::bundled(lexicon).unwrap());
-    let mut times: Vec<_> = sentences
-        .iter()
-        .map(|sentence| time(|| count_and_ten_readings(parser.parse(sentence).unwrap())))
-        .collect();
+    let mut limited = 0;
+    let mut answer = |sentence: &str| match parser.parse(sentence) {
+        Ok(parse) => count_and_readings(parse, 1),
+        Err(error) => limited += usize::from(error.limit().is_some()),
+    };
+    let mut times: Vec<_> = sentences.iter().map(|it| time(|| answer(it))).collect();
     times.sort();
+    let limited = if limited > 0 { format!("; {limited} reach a limit") } else { String::new() };
     Some(format!(
-        "median {:.1?}, slowest {:.0?} | {}",
+        "median {:.1?}, mean {:.1?}, slowest {:.0?}{limited} | {}",
         times[times.len() / 2],
+        times.iter().sum::<Duration>() / times.len() as u32,
         times[times.len() - 1],
         peak_memory()
     ))
