@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::{env, fs};
 
-use crate::text::Diagnostic;
+use crate::base::text::Diagnostic;
 
 pub static LEXICONS: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
     let text = |path| str::from_utf8(read(path)).expect("a bundled lexicon is in UTF-8");

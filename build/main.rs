@@ -9,28 +9,12 @@
     reason = "most of those modules' items serve the library alone"
 )]
 
-#[path = "../src/cancel.rs"]
-mod cancel;
-#[path = "../src/clock.rs"]
-mod clock;
-#[path = "../src/error.rs"]
-mod error;
-#[path = "../src/frame.rs"]
-mod frame;
-#[path = "../src/frames.rs"]
-mod frames;
+#[path = "../src/base/mod.rs"]
+mod base;
+#[path = "../src/language/mod.rs"]
+mod language;
 #[path = "../src/lexicon/mod.rs"]
 mod lexicon;
-#[path = "../src/limits.rs"]
-mod limits;
-#[path = "../src/term/mod.rs"]
-mod term;
-#[path = "../src/text/mod.rs"]
-mod text;
-#[path = "../src/types/mod.rs"]
-mod types;
-#[path = "../src/valency.rs"]
-mod valency;
 
 mod assets;
 mod index;
@@ -39,7 +23,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use assets::{named, out, root};
-use error::Error;
+use base::error::Error;
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 

@@ -4,7 +4,7 @@
 //! build has them built in. In WebAssembly the host supplies them: work that lacks one fails and
 //! notes the name, and the host fetches that and asks again.
 
-use crate::text::Diagnostic;
+use crate::base::text::Diagnostic;
 
 /// The text of each lexicon file, by its path without the extension.
 pub(crate) static LEXICONS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));

@@ -38,57 +38,46 @@
 pub mod assets;
 #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
 mod assets;
-mod cancel;
-pub mod cfg;
-mod check;
-#[cfg(feature = "cli")]
-mod cli;
-mod clock;
-mod displacement;
-mod error;
-mod figure;
-mod forest;
-mod frame;
-mod frames;
-pub mod json;
-mod lattice;
-mod lexicon;
-mod limits;
-pub mod logic;
-mod logical_form;
-mod net;
-mod parse;
-mod playground;
-mod proof;
-mod rank;
-mod render;
-#[cfg(feature = "serve")]
-mod serve;
-mod suite;
-mod table;
-mod term;
-mod text;
-mod types;
-mod valency;
-mod wanted;
-mod why;
 
-pub use cancel::Cancel;
-pub use check::{Check, WordEntry};
+// Each of these uses only those before it.
+
+mod base;
+
+mod language;
+
+mod lexicon;
+
+mod search;
+
+mod views;
+
+mod meaning;
+
+mod workbench;
+
+mod doors;
+
+pub use base::cancel::Cancel;
+pub use base::error::Error;
+pub use base::limits::{Limit, Limits};
+pub use base::text::{Diagnostic, Encoding, Lines, Location, Remedy, Severity, read_text};
+pub use base::wanted::Wanted;
 #[cfg(feature = "cli")]
-pub use cli::{run as run_command_line, run_with as run_command_line_with};
-pub use error::Error;
-pub use figure::terminal::Style;
-pub use forest::Count;
+pub use doors::cli::{run as run_command_line, run_with as run_command_line_with};
+pub use doors::json;
+pub use doors::playground::Playground;
+pub use language::term::{BoundVariable, Form, Reduction, Subterm, Term};
 pub use lexicon::Lexicon;
-pub use limits::{Limit, Limits};
-pub use net::Calculus;
-pub use parse::{Listed, Options, Parse, Parser, Ranking, Reading, Readings, Search, Word, prove};
-pub use playground::Playground;
-pub use rank::train;
-pub use render::{View, html_page, latex_document};
-pub use suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
-pub use term::{BoundVariable, Form, Reduction, Subterm, Term};
-pub use text::{Diagnostic, Encoding, Lines, Location, Remedy, Severity, read_text};
-pub use wanted::Wanted;
-pub use why::{Cause, Reason};
+pub use meaning::logic;
+pub use search::forest::Count;
+pub use search::net::Calculus;
+pub use search::parse::{
+    Listed, Options, Parse, Parser, Ranking, Reading, Readings, Search, Word, prove,
+};
+pub use search::rank::train;
+pub use views::figure::terminal::Style;
+pub use views::render::{View, html_page, latex_document};
+pub use workbench::cfg;
+pub use workbench::check::{Check, WordEntry};
+pub use workbench::suite::{Outcome, Report, Suite, UnusedEntry, Verdict};
+pub use workbench::why::{Cause, Reason};

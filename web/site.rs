@@ -64,12 +64,12 @@ fn run() -> Outcome<PathBuf> {
         "assets": assets?,
     });
     // The later folder's engine.js, which asks a worker, takes the place of the one that asks a server.
-    for folder in ["src/playground/page", "web/page"] {
+    for folder in ["src/doors/playground/page", "web/page"] {
         for (name, path) in files_under(&root.join(folder))? {
             fs::copy(path, site.join(name))?;
         }
     }
-    fs::copy(root.join("src/figure/page.css"), site.join("page.css"))?;
+    fs::copy(root.join("src/views/figure/page.css"), site.join("page.css"))?;
     fs::copy(root.join("NOTICE"), site.join("NOTICE.txt"))?;
     fs::write(site.join(MANIFEST), manifest.to_string())?;
     let current = listed_files(&site);

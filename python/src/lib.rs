@@ -47,7 +47,7 @@ fn html_page(title: &str, fragments: &str) -> String {
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
-    module.add("STYLE", include_str!("../../src/figure/page.css"))?;
+    module.add("STYLE", include_str!("../../src/views/figure/page.css"))?;
     module.add("DEFAULT_LIMITS", settings::default_limits())?;
     module.add("VIEWS", lambek::View::ALL.iter().map(|view| view.name()).collect::<Vec<_>>())?;
     module.add("BUNDLED", lambek::Lexicon::bundled_names().collect::<Vec<_>>())?;

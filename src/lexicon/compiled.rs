@@ -20,12 +20,12 @@ use super::vocabulary::Vocabulary;
 use super::word_list::{Meanings, WordList};
 use super::writing::Writing;
 use super::{Compounding, Lexicon, load};
-use crate::error::Error;
-use crate::term::Name;
-use crate::term::denotation::Denotation;
-use crate::term::packed::PackedTerm;
-use crate::types::{Relevance, Signature};
-use crate::valency::Heads;
+use crate::base::error::Error;
+use crate::language::term::Name;
+use crate::language::term::denotation::Denotation;
+use crate::language::term::packed::PackedTerm;
+use crate::language::types::{Relevance, Signature};
+use crate::language::valency::Heads;
 
 /// The fields of a [`Lexicon`], with a name or a number for whatever is kept elsewhere.
 #[derive(Serialize, Deserialize)]

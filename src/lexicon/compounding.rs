@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Entry;
-use crate::types::{Connective, Constraint, Type};
+use crate::language::types::{Connective, Constraint, Type};
 
 /// The types of a lexicon's `compounding` lines.
 #[derive(Clone, Default, Serialize, Deserialize)]

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::frame::Polarity;
-use crate::frames::Frames;
-use crate::limits::Limit;
-use crate::term::{Name, Term};
-use crate::text::Place;
-use crate::text::syntax::Fault;
-use crate::types::{Relevance, Signature, Type};
+use crate::base::limits::Limit;
+use crate::base::text::Place;
+use crate::base::text::syntax::Fault;
+use crate::language::frame::Polarity;
+use crate::language::frames::Frames;
+use crate::language::term::{Name, Term};
+use crate::language::types::{Relevance, Signature, Type};
 
 /// The constant in the entries of a class that has not been given its word yet.
 pub(super) const BLANK: &str = "\u{FFFC}";

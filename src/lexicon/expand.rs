@@ -10,13 +10,13 @@ use super::entry::BLANK;
 use super::layers::{Layer, Layers};
 use super::lines::{self, Application, Body};
 use super::{Category, CategoryId, Weight};
-use crate::frame::Polarity;
-use crate::limits::Limit;
-use crate::term::read::is_name_char;
-use crate::term::{self, Term};
-use crate::text::did_you_mean;
-use crate::text::syntax::Fault;
-use crate::types::{self, Relevance, Type};
+use crate::base::limits::Limit;
+use crate::base::text::did_you_mean;
+use crate::base::text::syntax::Fault;
+use crate::language::frame::Polarity;
+use crate::language::term::read::is_name_char;
+use crate::language::term::{self, Term};
+use crate::language::types::{self, Relevance, Type};
 
 const MAX_ENTRIES_OF_A_LINE: usize = 10_000;
 /// Classes multiply, so a short file can stand for more than memory holds.

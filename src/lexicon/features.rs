@@ -5,12 +5,12 @@ use serde::{Deserialize, Serialize};
 
 use super::layers::{Layer, Layers, primed};
 use super::lines::split_at;
-use crate::term::Name;
-use crate::term::read::is_name_char;
-use crate::text::did_you_mean;
-use crate::text::syntax::{Fault, run, whole};
-use crate::types::read::alternatives;
-use crate::types::{Feature, Signature};
+use crate::base::text::did_you_mean;
+use crate::base::text::syntax::{Fault, run, whole};
+use crate::language::term::Name;
+use crate::language::term::read::is_name_char;
+use crate::language::types::read::alternatives;
+use crate::language::types::{Feature, Signature};
 
 /// Which layer declared each feature and value. It is empty if there is only one layer.
 #[derive(Clone, Default, Serialize, Deserialize)]

@@ -12,9 +12,11 @@ use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use super::rules::{RuleFile, Texts};
 pub(crate) use crate::assets::LEXICONS as BUNDLED;
-use crate::limits::Limit;
-use crate::text::syntax::{quoted, whole};
-use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments, did_you_mean, read_file};
+use crate::base::limits::Limit;
+use crate::base::text::syntax::{quoted, whole};
+use crate::base::text::{
+    Diagnostic, Encoding, Place, Source, blank_comments, did_you_mean, read_file,
+};
 
 const MAX_INCLUDE_DEPTH: usize = 64;
 

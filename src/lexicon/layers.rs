@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::lines::Keyword;
-use crate::text::Source;
+use crate::base::text::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(super) enum Layer {
@@ -65,6 +65,6 @@ impl<'s> Layers<'s> {
 }
 
 /// How a bundled feature or variable is shown when a lexicon has taken its name.
-pub(super) fn primed(name: &str) -> crate::term::Name {
+pub(super) fn primed(name: &str) -> crate::language::term::Name {
     format!("{name}′").into()
 }

@@ -7,9 +7,9 @@ use nom::Parser;
 use nom::combinator::opt;
 
 use super::Weight;
-use crate::term::read::is_name_char;
-use crate::text::syntax::{Fault, quoted, run, whole};
-use crate::text::{did_you_mean, unquoted};
+use crate::base::text::syntax::{Fault, quoted, run, whole};
+use crate::base::text::{did_you_mean, unquoted};
+use crate::language::term::read::is_name_char;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {

@@ -18,13 +18,13 @@ use super::store::{ListId, Store};
 use super::vocabulary::Vocabulary;
 use super::word_list::{self, WordList};
 use super::{Compounding, Entry, Lexicon, Origin, split};
-use crate::frame::Polarity;
-use crate::term::denotation;
-use crate::text::syntax::{Fault, whole};
-use crate::text::{Diagnostic, Place, Source};
-use crate::types;
-use crate::types::read::Declarations;
-use crate::valency::Heads;
+use crate::base::text::syntax::{Fault, whole};
+use crate::base::text::{Diagnostic, Place, Source};
+use crate::language::frame::Polarity;
+use crate::language::term::denotation;
+use crate::language::types;
+use crate::language::types::read::Declarations;
+use crate::language::valency::Heads;
 
 /// The lines that can be read, and what is wrong with the others.
 pub(super) fn load(root: &Root<'_>) -> (Lexicon, Vec<Diagnostic>) {

@@ -14,8 +14,8 @@ use super::script::{Guess, Known, KnownWord};
 use super::store::Store;
 use super::word_list::{Listed, WordList};
 use super::{Entry, Lexicon};
-use crate::text::segment::{Found, Query, Segment, Segmentation, Sentence};
-use crate::types::Type;
+use crate::base::text::segment::{Found, Query, Segment, Segmentation, Sentence};
+use crate::language::types::Type;
 
 #[derive(Clone)]
 enum Candidate<'l> {

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use crate::assets;
-use crate::text::Diagnostic;
+use crate::base::text::Diagnostic;
 
 /// A change to the format, or to what any key means, needs a new number here.
 const MAGIC: &[u8] = b"lambek model 1\n";

@@ -16,8 +16,8 @@ use super::lines::{self, Keyword};
 use super::model::{Model, ModelFile};
 use super::rules::{self, RuleFile, Texts};
 use super::{Lexicon, ccg, load};
-use crate::error::Error;
-use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments};
+use crate::base::error::Error;
+use crate::base::text::{Diagnostic, Encoding, Place, Source, blank_comments};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

@@ -14,9 +14,9 @@ use serde::{Deserialize, Serialize};
 use super::files::bundled_source;
 use super::store::ListId;
 use super::{Category, CategoryId, Entry, Origin, Weight};
-use crate::term::Name;
-use crate::term::packed::PackedTerm;
-use crate::text::{Place, Source};
+use crate::base::text::{Place, Source};
+use crate::language::term::Name;
+use crate::language::term::packed::PackedTerm;
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 struct Offset(u32);

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::lines::logical_lines;
-use crate::error::Error;
-use crate::limits::Limits;
-use crate::term::read::{self, Names, Remarks};
-use crate::term::{Name, Term};
-use crate::text::syntax::Fault;
-use crate::text::{Place, Source};
+use crate::base::error::Error;
+use crate::base::limits::Limits;
+use crate::base::text::syntax::Fault;
+use crate::base::text::{Place, Source};
+use crate::language::term::read::{self, Names, Remarks};
+use crate::language::term::{Name, Term};
 
 /// A formula that is taken as true in every problem.
 #[derive(Clone, Debug)]

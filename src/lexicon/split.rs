@@ -3,9 +3,9 @@
 use itertools::Itertools;
 
 use super::{Category, Entry};
-use crate::term::Name;
-use crate::text::syntax::Fault;
-use crate::types::Sort;
+use crate::base::text::syntax::Fault;
+use crate::language::term::Name;
+use crate::language::types::Sort;
 
 const MARK: &str = "…";
 const ASCII_MARK: &str = "...";

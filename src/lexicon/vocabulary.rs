@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Weight;
 use crate::assets;
-use crate::text::Diagnostic;
-use crate::text::syntax::Fault;
+use crate::base::text::Diagnostic;
+use crate::base::text::syntax::Fault;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Vocabulary {

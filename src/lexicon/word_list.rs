@@ -13,8 +13,8 @@ use serde::{Deserialize, Serialize};
 use super::store::{ListId, Store};
 use super::vocabulary::{Class, Row, Rows, Vocabulary};
 use super::{Entry, Origin};
-use crate::term::{Name, Shape};
-use crate::text::syntax::Fault;
+use crate::base::text::syntax::Fault;
+use crate::language::term::{Name, Shape};
 
 /// What a word list asks of the lexicon that is being read.
 pub(super) trait Classes<'s> {

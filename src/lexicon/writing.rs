@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::lines::{self, split_at};
 use super::script::Script;
-use crate::text::segment::FinalMark;
-use crate::text::syntax::Fault;
+use crate::base::text::segment::FinalMark;
+use crate::base::text::syntax::Fault;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Writing {

@@ -15,6 +15,7 @@ mod files;
 mod handouts;
 mod inference;
 mod japanese;
+mod layers;
 mod lexicons;
 mod library;
 mod limits;
@@ -24,6 +25,7 @@ mod oracle;
 mod properties;
 mod provers;
 mod rank_views;
+mod ranking;
 mod release;
 #[cfg(feature = "serve")]
 mod serve;

@@ -13,6 +13,7 @@ use std::time::{Duration, Instant};
 
 use breaks::{Broken, Fault, spelt};
 use itertools::Itertools;
+use lambek::train::SentenceKind;
 use lambek::{Cause, Lexicon, Parse, Parser, Reason};
 
 const USAGE: &str = "usage: measure_reasons LEXICON tuning|held-out COUNT SECONDS < TREEBANK.knp";
@@ -41,7 +42,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (parser, mut text) = (Parser::new(Lexicon::open(lexicon)?), String::new());
     std::io::stdin().read_to_string(&mut text)?;
     let blocks = knp::read(&text)?;
-    let whole = (0..).zip(&blocks).filter(|(_, block)| block.is_whole);
+    let whole = (0..).zip(&blocks).filter(|(_, block)| block.kind == SentenceKind::Whole);
     let (mut cases, mut still_parse) = (Vec::new(), 0);
     for (number, block) in whole.skip(half).step_by(2).sorted_by_key(|(number, _)| mixed(*number)) {
         if cases.len() == count {

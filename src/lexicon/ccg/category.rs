@@ -9,9 +9,9 @@ use nom::branch::alt;
 use nom::multi::separated_list1;
 use rustc_hash::FxHashMap;
 
-use crate::limits::Limit;
-use crate::text::did_you_mean;
-use crate::text::syntax::{Fault, Read, close, consumed, expect, run, symbol, whole};
+use crate::base::limits::Limit;
+use crate::base::text::did_you_mean;
+use crate::base::text::syntax::{Fault, Read, close, consumed, expect, run, symbol, whole};
 
 /// Families can double a category with every line.
 const MAX_ATOMS: usize = 200;

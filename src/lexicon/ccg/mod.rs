@@ -16,11 +16,11 @@ use itertools::Itertools;
 use nom::Parser;
 use nom::multi::separated_list1;
 
-use crate::error::Error;
-use crate::term::Term;
-use crate::term::read::{Origin, Remarks, term};
-use crate::text::syntax::{Fault, expect, quote, symbol, whole};
-use crate::text::{Diagnostic, Severity, Source};
+use crate::base::error::Error;
+use crate::base::text::syntax::{Fault, expect, quote, symbol, whole};
+use crate::base::text::{Diagnostic, Severity, Source};
+use crate::language::term::Term;
+use crate::language::term::read::{Origin, Remarks, term};
 use category::{Category, Reader, VARIABLE, atom_name};
 
 /// With the ten default shapes, these fit in a range.

@@ -1,8 +1,8 @@
 //! Where NLTK's logic is spelt, or read, otherwise than a term is.
 
-use crate::term::read::is_name_char;
-use crate::text::Diagnostic;
-use crate::text::syntax::Fault;
+use crate::base::text::Diagnostic;
+use crate::base::text::syntax::Fault;
+use crate::language::term::read::is_name_char;
 
 /// NLTK reserves these. None is shorter than its term's spelling, so every offset can stay.
 const SPELLINGS: [(&str, &str); 14] = [

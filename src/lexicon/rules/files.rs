@@ -7,10 +7,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::assets;
+use crate::base::limits::Limit;
+use crate::base::text::syntax::{quoted, whole};
+use crate::base::text::{Diagnostic, Encoding, Place, Source, blank_comments, read_file};
 use crate::lexicon::lines::logical_lines;
-use crate::limits::Limit;
-use crate::text::syntax::{quoted, whole};
-use crate::text::{Diagnostic, Encoding, Place, Source, blank_comments, read_file};
 
 const MAX_INCLUDE_DEPTH: usize = 64;
 

@@ -13,9 +13,9 @@ use super::postulate::Postulate;
 use super::store::{ListId, Store};
 use super::word_list::WordList;
 use super::{Entry, Lexicon, Row};
-use crate::error::Error;
-use crate::term::{Name, Op};
-use crate::text::Place;
+use crate::base::error::Error;
+use crate::base::text::Place;
+use crate::language::term::{Name, Op};
 use files::Files;
 
 pub(super) use files::{RuleFile, Texts};

@@ -4,14 +4,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::files::Files;
 use super::{Code, Definition, Function, FunctionId, PRIMITIVES, Pattern, Rule, Rules};
-use crate::error::Error;
+use crate::base::error::Error;
+use crate::base::limits::Limit;
+use crate::base::text::syntax::Fault;
+use crate::base::text::{Place, Source, counted, did_you_mean, unquoted};
+use crate::language::term::read::{Origin, Remarks, is_name_char, term};
+use crate::language::term::{Index, Name, Op, Shape, Term};
 use crate::lexicon::lines::split_at;
 use crate::lexicon::postulate::Postulate;
-use crate::limits::Limit;
-use crate::term::read::{Origin, Remarks, is_name_char, term};
-use crate::term::{Index, Name, Op, Shape, Term};
-use crate::text::syntax::Fault;
-use crate::text::{Place, Source, counted, did_you_mean, unquoted};
 
 /// Passes over a rule recurse.
 const MAX_SIZE: usize = 1_000;

@@ -8,7 +8,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::text::syntax::Fault;
+use crate::base::text::syntax::Fault;
 
 pub(super) struct Script {
     name: &'static str,

@@ -1,0 +1,185 @@
+//! What the rest of a proof needs to know about a stretch of leaves.
+//!
+//! A stretch holds the gap before each of its leaves. Only its first and last word can be cut by
+//! its ends, and what crosses an end is a *port*: a variable that is used on both sides, or a
+//! tensor, with a par inside, whose subtypes lie on both sides. A summary says how the ports at
+//! the two ends are related. It names no position and no word, so it serves many stretches.
+//!
+//! A summary is a row of [`aspect`]s that have no bearing on each other: its [`shape`], and its
+//! [`variables`] for each feature in turn. If a port can have 5 cases and 8 sorts, there are 40
+//! summaries but only 13 values of aspects. So each aspect is worked out apart, and remembered,
+//! and to combine two summaries is to look up a few numbers.
+
+mod aspect;
+mod shape;
+mod variables;
+
+use crate::language::frame::{self, Frame};
+use crate::language::types::Signature;
+use crate::search::net::Calculus;
+use aspect::{Id, Known, Numbered};
+use shape::Shape;
+use variables::Variables;
+
+/// The features are dealt out among so many aspects.
+const LANES: usize = 11;
+/// With so many ports at one end, a lane multiplies the items more than it thins them.
+const WIDE: usize = 3;
+/// How many of the latest results are kept whole.
+const RECENT: usize = 1 << 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct SummaryId(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct LeafId(pub u32);
+
+/// Some of the lanes, as bits, and perhaps the shape. The others are left blank.
+#[derive(Clone, Copy)]
+pub(super) struct Aspects {
+    lanes: u16,
+    shape: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Leaf {
+    summary: Summary,
+    /// Whether the gap before it is a par or a boundary.
+    owns_face: bool,
+    /// The lanes in which it has many ports, as bits.
+    wide: u16,
+}
+
+/// Of a stretch, or of one leaf.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Summary {
+    shape: Id,
+    lanes: [Id; LANES],
+}
+
+impl std::hash::Hash for Summary {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.lanes.iter().chain([&self.shape]).for_each(|id| id.hash(state));
+    }
+}
+
+/// The summaries met so far, and how they combine.
+pub(super) struct Summaries {
+    shapes: Known<Shape>,
+    variables: Known<Variables>,
+    leaves: Numbered<Leaf>,
+    stretches: Numbered<Summary>,
+    /// The lanes from here on are blank in every summary.
+    lanes: usize,
+    /// By their first summary, since one second is joined to many firsts in a row.
+    recent: Box<[Option<(SummaryId, SummaryId, Option<SummaryId>)>; RECENT]>,
+}
+
+impl Default for Summaries {
+    fn default() -> Self {
+        let (shapes, variables, leaves, stretches) = Default::default();
+        Self { shapes, variables, leaves, stretches, lanes: 0, recent: Box::new([None; RECENT]) }
+    }
+}
+
+impl Summaries {
+    /// Roughly, the memory held, in steps of the table.
+    pub fn size(&self) -> usize {
+        self.shapes.size + self.variables.size + 5 * (self.leaves.len() + self.stretches.len())
+    }
+
+    /// Each leaf of a frame, with the gap before it.
+    pub fn add_leaves(
+        &mut self,
+        frame: &Frame,
+        signature: &Signature,
+        calculus: Calculus,
+    ) -> Vec<LeafId> {
+        let blank = |(shape, leaf): (Shape, &frame::Leaf)| {
+            let summary = Summary { shape: self.shapes.add_leaf(shape), lanes: [Id::BLANK; LANES] };
+            Leaf { summary, owns_face: leaf.gap.owns_face(), wide: 0 }
+        };
+        let mut leaves: Vec<_> =
+            Shape::of_leaves(frame, calculus).zip(&frame.leaves).map(blank).collect();
+        let (lane_of, mut is_used) = (|feature| signature.family(feature) % LANES, [false; LANES]);
+        let slots = frame.leaves.iter().flat_map(|leaf| &leaf.atom.slots);
+        slots.for_each(|&(feature, _)| is_used[lane_of(feature)] = true);
+        for lane in (0..LANES).filter(|&lane| is_used[lane]) {
+            self.lanes = self.lanes.max(lane + 1);
+            let own = variables::Leaf::all_of(frame, |feature| lane_of(feature) == lane);
+            for (leaf, own) in leaves.iter_mut().zip(own) {
+                leaf.wide |= u16::from(own.ports() >= WIDE) << lane;
+                leaf.summary.lanes[lane] = self.variables.add_leaf(own);
+            }
+        }
+        leaves.into_iter().map(|leaf| LeafId(self.leaves.number(leaf))).collect()
+    }
+
+    /// Whether the gap before it is a par or a boundary.
+    pub fn owns_face(&self, leaf: LeafId) -> bool {
+        self.leaves.get(leaf.0).owns_face
+    }
+
+    /// What to fill the chart with, for these leaves, and what to check afterwards: the first wide
+    /// feature, since grammars declare the most telling first, and then the other wide ones.
+    pub fn passes(&self, leaves: impl Iterator<Item = LeafId>) -> (Aspects, Vec<Aspects>) {
+        // Lane 0 has the atoms' names.
+        let wide = leaves.fold(0, |wide, leaf| wide | self.leaves.get(leaf.0).wide) & !1;
+        let first = wide & wide.wrapping_neg();
+        let later = [first, wide & !first].into_iter().filter(|&lanes| lanes != 0);
+        let later = later.map(|lanes| Aspects { lanes, shape: false }).collect();
+        (Aspects { lanes: !wide, shape: true }, later)
+    }
+
+    /// The summary of a link round `inner`, whose face must have exactly one owner.
+    pub fn link(
+        &mut self,
+        left: LeafId,
+        inner: Option<SummaryId>,
+        right: LeafId,
+        aspects: Aspects,
+    ) -> Option<SummaryId> {
+        const NOTHING: Summary = Summary { shape: Id::NOTHING, lanes: [Id::NOTHING; LANES] };
+        let (left, right) = (&self.leaves.get(left.0).summary, &self.leaves.get(right.0).summary);
+        let inner = inner.map_or(&NOTHING, |inner| self.stretches.get(inner.0));
+        let mut lanes = [Id::BLANK; LANES];
+        for (lane, linked) in lanes[..self.lanes].iter_mut().enumerate() {
+            let (left, right) = (left.lanes[lane], right.lanes[lane]);
+            if aspects.lanes >> lane & 1 == 1 && (left != Id::BLANK || right != Id::BLANK) {
+                *linked = self.variables.link(left, inner.lanes[lane], right)?;
+            }
+        }
+        let shape = match aspects.shape {
+            true => self.shapes.link(left.shape, inner.shape, right.shape)?,
+            false => Id::BLANK,
+        };
+        Some(SummaryId(self.stretches.number(Summary { shape, lanes })))
+    }
+
+    /// The summary of one stretch after another. At most one of them may have an owner.
+    #[inline]
+    pub fn join(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
+        let place = first.0 as usize % RECENT;
+        match self.recent[place] {
+            Some((a, b, joined)) if (a, b) == (first, second) => joined,
+            _ => {
+                let joined = self.join_aspects(first, second);
+                self.recent[place] = Some((first, second, joined));
+                joined
+            }
+        }
+    }
+
+    fn join_aspects(&mut self, first: SummaryId, second: SummaryId) -> Option<SummaryId> {
+        let (first, second) = (self.stretches.get(first.0), self.stretches.get(second.0));
+        let mut lanes = [Id::BLANK; LANES];
+        for (lane, joined) in lanes[..self.lanes].iter_mut().enumerate() {
+            *joined = match (first.lanes[lane], second.lanes[lane]) {
+                (Id::BLANK, other) | (other, Id::BLANK) => other,
+                (first, second) => self.variables.join(first, second)?,
+            };
+        }
+        let shape = self.shapes.join(first.shape, second.shape)?;
+        Some(SummaryId(self.stretches.number(Summary { shape, lanes })))
+    }
+}
