@@ -6,6 +6,9 @@
 include "japanese/grammar.lex"
 include "japanese/ipadic.lex"
 
+# Learnt costs put the likeliest reading first. They add no reading and remove none.
+model japanese
+
 # Words of your own need one line each, such as:
 #   ググ : transitive(guguru, Ru)
 #   圏論 : noun(kenron)

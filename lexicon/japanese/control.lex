@@ -4,7 +4,8 @@
 # An infinitive is a clause that still lacks its subject. It scrambles like any other argument.
 class infinitive(A, R, f) : (Shared\A_overt)\R_infinitive : λP x. f(P(x))
 
-よう に | よう | ように と : infinitive(Plainly, NP_thing, you)
+# Before a verb that selects it, ように is seldom an adjunct of purpose.
+よう に | よう | ように と : infinitive(Plainly, NP_thing, you) @ -1.5
 と | って                  : infinitive(S_imp, NP_thing, id)
 こと を | の を            : infinitive(Plainly, NP_fact, koto)
 

@@ -2,6 +2,7 @@
 # One kana is in most sentences by chance, so these need an argument with its particle.
 
 class kana_transitive(c, R)   : needs(NP_o, R_{core,with_o}, c) @ 2
+class kana_transitive(c, R)   : NP_{ga,marked}\R_{core,overt,with_o} : c(pro) @ 3
 class kana_intransitive(c, R) : NP_{ga,spoken}\R_{core,overt,without_o} : c @ 2.25
 class kana_locative(c, R)     : kana_intransitive(c, R_open)
 class kana_locative(c, R)     : needs(NP_{ni,spoken}, R_{core,without_o}, c) @ 2

@@ -13,7 +13,7 @@ use super::guess::Guesser;
 use super::script::{Guess, Known, KnownWord};
 use super::store::Store;
 use super::word_list::{Listed, WordList};
-use super::{Entry, Lexicon};
+use super::{Entry, Lexicon, Row};
 use crate::base::text::segment::{Found, Query, Segment, Segmentation, Sentence};
 use crate::language::types::Type;
 
@@ -73,7 +73,7 @@ impl Lexicon {
         }
         let text = &query.text[..query.unbroken];
         for list in &self.word_lists {
-            for row in list.rows.starting(text).filter(|row| self.admits(query, row.word)) {
+            for row in list.rows.starting(text).filter(|row| self.admits(query, row)) {
                 let rivals = written.iter().map(|(_, entry)| &***entry);
                 let listed =
                     list.beside(row, rivals.filter(|entry| entry.word == row.word), &self.store);
@@ -101,10 +101,12 @@ impl Lexicon {
     }
 
     /// Whether a listed word that the text begins with is neither excluded nor there by chance.
-    fn admits(&self, query: Query<'_>, word: &str) -> bool {
+    fn admits(&self, query: Query<'_>, &Row { word, lemma, .. }: &Row) -> bool {
         let after = &query.text[word.len()..query.unbroken];
-        !self.excluded.contains(word)
-            && !self.guessers.iter().any(|guesser| guesser.is_chance(query.before, word, after))
+        // A stem has its ending to vouch for it.
+        let is_stem = lemma.len() > word.len() && lemma.starts_with(word);
+        let is_chance = |guesser: &Guesser| guesser.is_chance(query.before, word, after);
+        !self.excluded.contains(word) && (is_stem || !self.guessers.iter().any(is_chance))
     }
 
     fn guessed(
