@@ -51,6 +51,15 @@ impl<L> Edge<L> {
         Self { label, tails: [left, right] }
     }
 
+    /// The same edge from other nodes, if each tail has one.
+    pub fn with_tails(&self, other: impl Fn(NodeId) -> Option<NodeId>) -> Option<Self>
+    where
+        L: Copy,
+    {
+        let other = |tail| if tail == NodeId::NONE { Some(tail) } else { other(tail) };
+        Some(Self { label: self.label, tails: [other(self.tails[0])?, other(self.tails[1])?] })
+    }
+
     pub fn tails(&self) -> &[NodeId] {
         let [left, right] = self.tails.map(|tail| usize::from(tail != NodeId::NONE));
         &self.tails[..left + right]
@@ -124,7 +133,9 @@ impl<L> Forest<L> {
     /// A forest of just these nodes, as [`Self::useful`] gives them, with other labels. It must
     /// have no cycle.
     pub fn copy_of<M>(&self, nodes: &[NodeId], label: impl Fn(&L) -> M) -> Forest<M> {
-        let renumbered = |tail| nodes.binary_search(&tail).map_or(NodeId::NONE, NodeId::new);
+        let mut numbers = vec![NodeId::NONE; self.node_count()];
+        nodes.iter().enumerate().for_each(|(new, old)| numbers[old.index()] = NodeId::new(new));
+        let renumbered = |tail: NodeId| numbers.get(tail.index()).copied().unwrap_or(NodeId::NONE);
         let edge = |it: &Edge<L>| Edge { label: label(&it.label), tails: it.tails.map(renumbered) };
         let mut copy = Forest::default();
         nodes.iter().for_each(|&node| _ = copy.add(self.edges(node).iter().map(edge)));

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::graph::{Graph, PlacedId, Position};
 use super::sieve::{LinkId, Sieve};
-use super::summary::{Aspects, Summaries, SummaryId};
+use super::summary::{Lanes, Summaries, SummaryId};
 use crate::base::limits::{Limit, Meter};
 use crate::search::forest::{Edge, Forest, NodeId};
 
@@ -96,14 +96,14 @@ impl Agenda {
 pub(super) fn fill(
     graph: &Graph,
     sieve: &Sieve,
-    aspects: Aspects,
+    lanes: Lanes,
     summaries: &mut Summaries,
     meter: &mut Meter,
 ) -> Result<Option<(Forest<Step>, NodeId)>, Limit> {
     let positions = graph.end().index() + 1;
     let mut chart = Chart {
         graph,
-        aspects,
+        lanes,
         known: summaries.size(),
         sieved: sieve.size,
         summaries,
@@ -136,7 +136,7 @@ pub(super) fn fill(
 
 struct Chart<'c> {
     graph: &'c Graph,
-    aspects: Aspects,
+    lanes: Lanes,
     summaries: &'c mut Summaries,
     meter: &'c mut Meter,
     /// The size of the summaries before this search, and of the sieve.
@@ -172,7 +172,7 @@ impl Chart<'_> {
                     left.leaf,
                     inner.map(|item| item.summary),
                     right.leaf,
-                    self.aspects,
+                    self.lanes,
                 );
                 if let Some(summary) = linked {
                     let edge = inner.map_or(Edge::leaf(step), |item| Edge::unary(step, item.node));

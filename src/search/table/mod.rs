@@ -75,12 +75,16 @@ impl Packed {
             return Ok(None);
         };
         let mut useful = forest.useful(root);
-        for aspects in later {
-            let (old, links) = ((&forest, &useful[..]), (&graph, &sieve.links[..]));
-            let Some((new, root)) = refine::refine(old, links, aspects, summaries, meter)? else {
-                return Ok(None);
-            };
-            (useful, forest) = (new.useful(root), new);
+        if !later.is_empty() {
+            forest = forest.copy_of(&useful, |step| *step);
+            let (mut split, links) = (refine::Split::default(), (&graph, &sieve.links[..]));
+            for lane in later {
+                let Some(new) = split.refine(&forest, links, lane, summaries, meter)? else {
+                    return Ok(None);
+                };
+                forest = new;
+            }
+            useful = (0..forest.node_count()).map(NodeId::new).collect();
         }
         let root = useful[useful.len() - 1];
         let count = forest.counts(&useful, meter)?.get(root);

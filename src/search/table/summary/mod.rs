@@ -34,12 +34,17 @@ pub(super) struct SummaryId(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct LeafId(pub u32);
 
-/// Some of the lanes, as bits, and perhaps the shape. The others are left blank.
+/// The aspect that one feature is dealt to.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Lane(usize);
+
+/// Some of the lanes, as bits. The others are left blank.
 #[derive(Clone, Copy)]
-pub(super) struct Aspects {
-    lanes: u16,
-    shape: bool,
-}
+pub(super) struct Lanes(u16);
+
+/// What a summary says in one lane.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Value(Id);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Leaf {
@@ -120,15 +125,38 @@ impl Summaries {
         self.leaves.get(leaf.0).owns_face
     }
 
-    /// What to fill the chart with, for these leaves, and what to check afterwards: the first wide
-    /// feature, since grammars declare the most telling first, and then the other wide ones.
-    pub fn passes(&self, leaves: impl Iterator<Item = LeafId>) -> (Aspects, Vec<Aspects>) {
+    /// What to fill the chart with, for these leaves, and the wide lanes, to check afterwards. Those
+    /// are in the order that their features are declared, which should put the most telling first.
+    pub fn passes(&self, leaves: impl Iterator<Item = LeafId>) -> (Lanes, Vec<Lane>) {
         // Lane 0 has the atoms' names.
         let wide = leaves.fold(0, |wide, leaf| wide | self.leaves.get(leaf.0).wide) & !1;
-        let first = wide & wide.wrapping_neg();
-        let later = [first, wide & !first].into_iter().filter(|&lanes| lanes != 0);
-        let later = later.map(|lanes| Aspects { lanes, shape: false }).collect();
-        (Aspects { lanes: !wide, shape: true }, later)
+        let later = (0..LANES).filter(|lane| wide >> lane & 1 == 1).map(Lane).collect();
+        (Lanes(!wide), later)
+    }
+
+    /// As [`Self::link`], in one lane.
+    #[inline]
+    pub fn link_in(
+        &mut self,
+        lane: Lane,
+        ends: [LeafId; 2],
+        inner: Option<Value>,
+    ) -> Option<Value> {
+        match ends.map(|leaf| self.leaves.get(leaf.0).summary.lanes[lane.0]) {
+            [Id::BLANK, Id::BLANK] => Some(Value(Id::BLANK)),
+            [left, right] => {
+                self.variables.link(left, inner.map_or(Id::NOTHING, |it| it.0), right).map(Value)
+            }
+        }
+    }
+
+    /// As [`Self::join`], in one lane.
+    #[inline]
+    pub fn join_in(&mut self, first: Value, second: Value) -> Option<Value> {
+        match (first.0, second.0) {
+            (Id::BLANK, other) | (other, Id::BLANK) => Some(Value(other)),
+            (first, second) => self.variables.join(first, second).map(Value),
+        }
     }
 
     /// The summary of a link round `inner`, whose face must have exactly one owner.
@@ -137,7 +165,7 @@ impl Summaries {
         left: LeafId,
         inner: Option<SummaryId>,
         right: LeafId,
-        aspects: Aspects,
+        wanted: Lanes,
     ) -> Option<SummaryId> {
         const NOTHING: Summary = Summary { shape: Id::NOTHING, lanes: [Id::NOTHING; LANES] };
         let (left, right) = (&self.leaves.get(left.0).summary, &self.leaves.get(right.0).summary);
@@ -145,14 +173,11 @@ impl Summaries {
         let mut lanes = [Id::BLANK; LANES];
         for (lane, linked) in lanes[..self.lanes].iter_mut().enumerate() {
             let (left, right) = (left.lanes[lane], right.lanes[lane]);
-            if aspects.lanes >> lane & 1 == 1 && (left != Id::BLANK || right != Id::BLANK) {
+            if wanted.0 >> lane & 1 == 1 && (left != Id::BLANK || right != Id::BLANK) {
                 *linked = self.variables.link(left, inner.lanes[lane], right)?;
             }
         }
-        let shape = match aspects.shape {
-            true => self.shapes.link(left.shape, inner.shape, right.shape)?,
-            false => Id::BLANK,
-        };
+        let shape = self.shapes.link(left.shape, inner.shape, right.shape)?;
         Some(SummaryId(self.stretches.number(Summary { shape, lanes })))
     }
 
