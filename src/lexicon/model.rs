@@ -58,6 +58,8 @@ pub(crate) struct Header {
     pub scripts: Vec<char>,
     /// The lexicon's feature values for a subject, an object and a third argument.
     pub roles: [String; 3],
+    /// The words whose roles the treebank takes from their form, and so has no view on.
+    pub markers: Vec<String>,
     /// What a cost of 1 is worth in the model's own units.
     pub unit: f32,
 }
@@ -267,7 +269,14 @@ mod tests {
         let (name, group) = ("noun".to_owned(), "noun".to_owned());
         let tags = vec![Tag { name, group, kind: TagKind::Content, inflects: false }];
         let roles = Default::default();
-        let header = Header { credit: String::new(), tags, scripts: Vec::new(), roles, unit: 1.0 };
+        let header = Header {
+            credit: String::new(),
+            tags,
+            scripts: Vec::new(),
+            roles,
+            markers: Vec::new(),
+            unit: 1.0,
+        };
         let record = |n: usize| (Key::of("f").and(n), vec![(0, 0.5), (2, n as f32 / -40.0)]);
         Model::write(&header, &(0..100).map(record).collect::<Vec<_>>())
     }

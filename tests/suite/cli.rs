@@ -34,6 +34,7 @@ fn json_has_the_fields_of_the_contract() {
     let reading = json!({
         "term": "w2(w1)", "unreduced": "w2(w1)", "words": ["w1", "w2"], "types": ["a", "a\\b"],
         "profile": [1, 2, 0], "links": [[0, 3], [1, 2]], "weight": 0.0, "guessed": [],
+        "spans": [[0, 1], [3, 6]], "heads": [1, null], "cost": 0.0,
     });
     let found = lambek(&["prove", "-f", "json", r"a, a\b => b"]).json();
     assert_eq!(

@@ -55,7 +55,8 @@ pub fn assert_meanings(found: &[Term], wanted: &[impl AsRef<str>], input: &str) 
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1958), failure_persistence: None, ..Config::default() }
+    let (rng_seed, max_shrink_time) = (RngSeed::Fixed(1958), 20_000);
+    Config { cases, rng_seed, max_shrink_time, failure_persistence: None, ..Config::default() }
 }
 
 /// Random choices that proptest can shrink.

@@ -18,7 +18,7 @@ fn deep_nesting_is_refused() {
             "the nesting is deeper than the limit of 20000 levels",
         );
     }
-    assert_refused(&["reduce"], &"a ∧ ".repeat(100_000), "the nesting is deeper");
+    assert_refused(&["reduce"], &["a"; 100_000].join(" ∧ "), "the nesting is deeper");
     for opener in ["(", "{"] {
         assert_refused(
             &["prove"],

@@ -106,7 +106,10 @@ fn random_lexicons_have_the_same_readings_and_costs_every_way() {
         for reading in &table {
             assert!(machine.iter().any(|other| same(reading.term(), other.term()) && cost(reading) == cost(other)), "{input}");
         }
-        let reversed = readings(grammar.lines().into_iter().rev().collect(), Search::Table);
+        let mut lines = grammar.lines();
+        let first_entry = lines.len() - grammar.entries.len();
+        lines[first_entry..].reverse();
+        let reversed = readings(lines, Search::Table);
         assert!(table.iter().map(Reading::term).eq(reversed.iter().map(Reading::term)), "{input}");
         terms.len()
     });

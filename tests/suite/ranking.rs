@@ -42,7 +42,7 @@ fn a_model_changes_no_count_and_no_reading() {
         let [a, b] = [&with, &without].map(|parser| parser.parse(sentence).unwrap().nets().clone());
         assert_eq!(a, b, "{sentence}");
     }
-    for sentence in ["鍵は見つけた", "太郎が朝顔を洗う", "先生は本を読んだ"] {
+    for sentence in ["鍵は見つけた", "太郎が朝顔を洗う", "先生は読んだ"] {
         let [a, b] = [&with, &without].map(|it| BTreeSet::from_iter(readings(it, sentence)));
         assert!(a.len() > 1 && a == b, "{sentence}");
     }
@@ -202,6 +202,7 @@ fn learnt(head: usize) -> String {
         tags: vec![Tag { name, group, kind: TagKind::Content, inflects: false }],
         scripts: Vec::new(),
         roles: Default::default(),
+        markers: Vec::new(),
         sentences: (0..40).map(sentence).collect(),
     };
     let learn = || train::learn(&treebank, &Lexicon::from_text(LEXICON).unwrap());

@@ -31,8 +31,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     blocks.iter_mut().enumerate().for_each(|(number, block)| styles::vary(block, number));
     let (tags, sentences) = knp::tagged(&blocks);
     let roles = ["ga", "o", "ni"].map(str::to_owned);
-    let treebank =
-        Treebank { credit: CREDIT.into(), tags, scripts: SCRIPTS.into(), roles, sentences };
+    let markers = ["が", "を"].map(str::to_owned).into();
+    let (credit, scripts) = (CREDIT.into(), SCRIPTS.into());
+    let treebank = Treebank { credit, tags, scripts, roles, markers, sentences };
     let (bytes, fit) = learn(&treebank, &Lexicon::open(lexicon)?);
     std::fs::write(model, &bytes)?;
     report(&fit, bytes.len());

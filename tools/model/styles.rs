@@ -1,7 +1,7 @@
 //! Puts some of a treebank's sentences as a textbook or a conversation would.
 //!
 //! An encyclopedia has no ます, です or ね, hardly a past tense at the end of a sentence, and no
-//! 昨日 or 毎朝. The other words and their heads stay as they were annotated.
+//! 昨日, 毎朝 or floating 三人. The other words and their heads stay as they were annotated.
 
 use lambek::train::SentenceKind;
 
@@ -32,13 +32,34 @@ const TIMES: [&str; 23] = [
     "毎月", "毎年", "先週", "今週", "来週", "先月", "今月", "来月", "去年", "今年", "来年",
 ];
 
+/// Each as its morphemes, with their parts of speech.
+const QUANTITIES: [&[(&str, &str, &str)]; 14] = [
+    &[("全員", "名詞", "普通名詞")],
+    &[("全部", "名詞", "普通名詞")],
+    &[("大勢", "名詞", "普通名詞")],
+    &[("多数", "名詞", "普通名詞")],
+    &[("みな", "副詞", "*")],
+    &[("みんな", "副詞", "*")],
+    &[("すべて", "副詞", "*")],
+    &[("それぞれ", "副詞", "*")],
+    &[("たくさん", "副詞", "*")],
+    &[("一", "名詞", "数詞"), ("人", "接尾辞", "名詞性名詞助数辞")],
+    &[("三", "名詞", "数詞"), ("人", "接尾辞", "名詞性名詞助数辞")],
+    &[("二", "名詞", "数詞"), ("匹", "接尾辞", "名詞性名詞助数辞")],
+    &[("何", "名詞", "数詞"), ("人", "接尾辞", "名詞性名詞助数辞"), ("か", "助詞", "副助詞")],
+    &[("誰", "名詞", "普通名詞"), ("か", "助詞", "副助詞")],
+];
+
 /// The number of the block decides, so that every run does the same.
 pub fn vary(block: &mut Block, number: usize) {
     if block.kind == SentenceKind::Fragment {
         return;
     }
-    if number % 13 < 2 {
-        add_time(&mut block.bunsetsu, number / 13);
+    let time = [(TIMES[number / 13 % TIMES.len()], "名詞", "時相名詞")];
+    match number % 13 {
+        0 | 1 => add_adjunct(&mut block.bunsetsu, &time),
+        2 => add_adjunct(&mut block.bunsetsu, QUANTITIES[number / 13 % QUANTITIES.len()]),
+        _ => {}
     }
     let Some(last) = block.bunsetsu.last_mut() else { return };
     let words = &mut last.morphemes;
@@ -49,22 +70,21 @@ pub fn vary(block: &mut Block, number: usize) {
     words.extend(stop.filter(|_| number % 11 < 6 || words.is_empty()));
 }
 
-/// Says when, just before an argument of a verb that is a single bunsetsu.
-fn add_time(all: &mut Vec<Bunsetsu>, choice: usize) -> Option<()> {
+/// Just before an argument of a verb that is a single bunsetsu.
+fn add_adjunct(all: &mut Vec<Bunsetsu>, words: &[(&str, &str, &str)]) {
     let is_verb = |it: &Bunsetsu| it.morphemes.iter().any(|word| word.part == "動詞");
     let is_argument = |at: usize| {
         let ends_in_case = all[at].morphemes.last().is_some_and(|it| it.subpart == "格助詞");
         let is_single = all.iter().all(|other| other.head != Some(at));
         ends_in_case && is_single && all[at].head.and_then(|it| all.get(it)).is_some_and(is_verb)
     };
-    let at = (0..all.len()).rfind(|&at| is_argument(at))?;
-    let morphemes = vec![Morpheme::new(TIMES[choice % TIMES.len()], "名詞", "時相名詞", "*")];
+    let Some(at) = (0..all.len()).rfind(|&at| is_argument(at)) else { return };
+    let morphemes = words.iter().map(|it| Morpheme::new(it.0, it.1, it.2, "*")).collect();
     all.insert(at, Bunsetsu { morphemes, head: all[at].head, arguments: Vec::new() });
     for bunsetsu in all {
         let numbers = bunsetsu.arguments.iter_mut().map(|it| &mut it.0).chain(&mut bunsetsu.head);
         numbers.for_each(|number| *number += usize::from(*number >= at));
     }
-    Some(())
 }
 
 /// Whether the last word was one that it could change.

@@ -4,6 +4,10 @@
 //! links to the adjunct, which passes it on. But every dependent has just one link that tells where
 //! it goes: either straight to its head, or into a modifier whose head it shares. These *claims*
 //! fix the tree, and each needs only the two ends of one link.
+//!
+//! A grammar and a treebank draw some trees differently, and neither is wrong. A floating numeral
+//! takes its noun, where a treebank hangs both on the verb; an auxiliary ends its verb, where a
+//! treebank may give it a phrase. There a claim is credited with both of the treebank's trees.
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -12,10 +16,13 @@ use super::analysis::Analysis;
 use super::roles::Role;
 use crate::language::frame::Polarity;
 use crate::language::types::{Atom, Constraint, Feature, Slot, Values};
-use crate::language::valency::Part;
-use crate::lexicon::{Header, Key};
-use crate::search::lattice::Lattice;
+use crate::language::valency::{Part, Valency};
+use crate::lexicon::{Entry, Header};
+use crate::search::lattice::{Lattice, Sense, Word};
 use crate::search::table::End;
+
+/// The least chance of a claim on a word that floats, since a treebank never draws that tree.
+const FLOATING: f64 = 0.1;
 
 /// Something in a net that has a cost. Words are the lattice's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,7 +51,6 @@ pub(crate) struct Join {
     pub left: usize,
     pub right: usize,
     pub(super) parts: [Part; 2],
-    pub(super) atom: Key,
 }
 
 /// What a link says of the left word's phrase and the right word's.
@@ -74,6 +80,10 @@ pub(super) struct Alignment {
     pub spans: Vec<Range<usize>>,
     /// Whether a word can give a subject and can give an object, as a topic particle can.
     is_open: Vec<OnceLock<bool>>,
+    /// Whether a word can be raised, and so modify what lies beyond its own phrase.
+    is_raised: Vec<OnceLock<bool>>,
+    /// For each phrase, whether it may be only the end of the one before.
+    may_continue: Vec<bool>,
     roles: Vec<(Role, Feature, Values)>,
 }
 
@@ -87,9 +97,24 @@ impl Alignment {
                 Ok(Constraint::Is(feature, values)) => Some((role, feature, values)),
                 _ => None,
             };
+        let spans: Vec<_> =
+            lattice.words.iter().map(|it| place(it.span.start)..place(it.span.end)).collect();
+        let mut may_continue = vec![false; analysis.phrases.len() + 1];
+        for (word, span) in lattice.words.iter().zip(&spans).filter(|(_, it)| !it.is_empty()) {
+            let phrase = analysis.phrase_at(span.end - 1);
+            may_continue[phrase] |= span.start <= analysis.phrases[phrase].span.start
+                && word.senses.iter().any(|sense| is_light(&sense.entry));
+        }
+        let is_open = |word: &Word| {
+            let spelling = &lattice.source.text()[word.span.clone()];
+            let is_marker = header.markers.iter().any(|marker| marker == spelling);
+            if is_marker { OnceLock::from(false) } else { OnceLock::new() }
+        };
         Self {
-            spans: lattice.words.iter().map(|w| place(w.span.start)..place(w.span.end)).collect(),
-            is_open: vec![OnceLock::new(); lattice.words.len()],
+            spans,
+            is_open: lattice.words.iter().map(is_open).collect(),
+            is_raised: vec![OnceLock::new(); lattice.words.len()],
+            may_continue,
             roles: Role::NAMED.into_iter().zip(&header.roles).filter_map(role).collect(),
             lattice: Arc::clone(lattice),
             analysis,
@@ -131,9 +156,7 @@ impl Alignment {
     /// All that a link has a cost for, with the entries that its ends settle on.
     pub fn concerns(&self, [left, right]: &[End<'_>; 2]) -> impl Iterator<Item = Concern> + use<> {
         let entry = |end: &End<'_>| Some(Concern::Entry { word: end.word, sense: end.sense? });
-        let atom = left.atom.name().or(right.atom.name()).unwrap_or_default().into();
-        let join =
-            Join { left: left.word, right: right.word, parts: [left.part, right.part], atom };
+        let join = Join { left: left.word, right: right.word, parts: [left.part, right.part] };
         let gives = |end: &End<'_>| matches!(end.part, Part::Result | Part::Raised);
         let own = |end: &End<'_>| {
             let (word, role) = (end.word, self.only_role(end.atom)?);
@@ -151,19 +174,57 @@ impl Alignment {
             .flatten()
     }
 
-    /// How likely a link's claim is, if it makes one about two phrases.
-    pub fn chance(&self, join: Join) -> Option<f32> {
-        let claim = join.claim()?;
-        let ([_, dependent], [first, last]) = (self.phrases(join.left)?, self.phrases(join.right)?);
-        // A modifier inside a phrase has its head there.
-        let is_shared =
-            claim == Claim::SharesHead && self.analysis.ends_phrase(&self.spans[join.right]);
-        match is_shared {
-            _ if dependent >= last => None,
-            true => Some(self.analysis.sharing(dependent, last) as f32),
-            false => {
-                Some(self.analysis.arcs.row(dependent)[first..=last].iter().sum::<f64>() as f32)
-            }
-        }
+    fn written(&self, word: usize) -> impl Iterator<Item = &Sense> {
+        self.lattice.words[word].senses.iter().filter(|sense| sense.entry.is_written())
     }
+
+    fn is_raised(&self, word: usize) -> bool {
+        *self.is_raised[word].get_or_init(|| {
+            let mut frames = self.written(word).flat_map(|sense| sense.frames.iter());
+            frames.any(|it| Valency::of(it, self.lattice.heads).parts.contains(&Part::Raised))
+        })
+    }
+
+    /// How likely a link's claim is beside the likeliest, if it makes one about two phrases.
+    pub fn chance(&self, join: Join) -> Option<f32> {
+        let (claim, analysis) = (join.claim()?, &self.analysis);
+        let ([_, dependent], [first, last]) = (self.phrases(join.left)?, self.phrases(join.right)?);
+        if dependent >= last {
+            return None;
+        }
+        let is_predicate = analysis.phrases[last].predicate.is_some();
+        let starts_phrase = self.spans[join.right].start == analysis.phrases[first].span.start;
+        let depends = || {
+            let is_ending = claim == Claim::Depends && self.may_continue[last + 1];
+            let continues = self.may_continue[first] && first > dependent + 1;
+            analysis
+                .favour(dependent, first - usize::from(continues)..=last + usize::from(is_ending))
+        };
+        let shares = || analysis.sharing(dependent, last);
+        let chance = match claim {
+            // What is raised passes things on to any head above it: Taro self's book read.
+            Claim::SharesHead if starts_phrase && self.is_raised(join.right) => {
+                analysis.favour(dependent, last..=analysis.phrases.len() - 1)
+            }
+            Claim::SharesHead if analysis.ends_phrase(&self.spans[join.right]) => shares(),
+            Claim::SharesHead if self.is_raised(join.right) => shares().max(depends()),
+            // Any other modifier inside a phrase has its head there.
+            Claim::SharesHead => depends(),
+            // A written word that takes a noun and is no predicate, as a floating numeral does.
+            Claim::Depends
+                if join.parts[0] == Part::Result
+                    && !is_predicate
+                    && self.written(join.right).next().is_some() =>
+            {
+                depends().max(shares()).max(FLOATING)
+            }
+            Claim::Depends => depends(),
+        };
+        Some(chance as f32)
+    }
+}
+
+/// Whether it is an ending, a particle or the like. Those weigh less than a word with content.
+fn is_light(entry: &Entry) -> bool {
+    entry.is_written() && entry.weight.value() < 1.0
 }

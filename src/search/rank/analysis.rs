@@ -1,6 +1,6 @@
 //! What a model, or a treebank, says of one sentence.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::attachment::{self, Square};
 use super::pairs::Pairs;
@@ -77,8 +77,19 @@ impl Analysis {
         (phrase + 1..row.len()).reduce(|best, next| if row[next] > row[best] { next } else { best })
     }
 
-    /// How likely two phrases are to share a head, at most.
-    pub fn sharing(&self, a: usize, b: usize) -> f64 {
-        self.arcs.row(a).iter().zip(self.arcs.row(b)).map(|(a, b)| a.min(*b)).sum()
+    fn likeliest(&self, phrase: usize) -> f64 {
+        self.arcs.row(phrase).iter().copied().fold(f64::MIN_POSITIVE, f64::max)
+    }
+
+    /// How likely a phrase is to depend on one of these, where its likeliest head has 1.
+    pub fn favour(&self, phrase: usize, heads: RangeInclusive<usize>) -> f64 {
+        (self.arcs.row(phrase)[heads].iter().sum::<f64>() / self.likeliest(phrase)).min(1.0)
+    }
+
+    /// The same, for depending on the head of another phrase.
+    pub fn sharing(&self, phrase: usize, other: usize) -> f64 {
+        let (own, others) = (self.arcs.row(phrase), self.arcs.row(other));
+        let both: f64 = own.iter().zip(others).map(|(a, b)| a * b).sum();
+        (both / self.likeliest(phrase) / self.likeliest(other)).min(1.0)
     }
 }

@@ -4,7 +4,7 @@ use super::alignment::{Alignment, Claim, Concern, Join};
 use super::roles::Role;
 use super::{best, feature};
 use crate::language::valency::Part;
-use crate::lexicon::Key;
+use crate::lexicon::{Header, Key, Model};
 
 /// No doubt costs more than this many nats, so that the grammar can always overrule the model.
 const SUREST: f32 = 7.0;
@@ -14,8 +14,10 @@ const DOUBT: [Key; 2] = [Key::of("head doubt"), Key::of("shared head doubt")];
 const CLOSING: Key = Key::of("closing surprise");
 const CUT: Key = Key::of("cut surprise");
 const JOINED: Key = Key::of("joined surprise");
-const ROLE: Key = Key::of("role surprise");
-const GAP: Key = Key::of("gap chance");
+/// Its weight is given, not learnt. In an encyclopedia a topic is nearly always the subject, so
+/// learning there would teach the model to ignore its own opinion of the noun and the verb.
+pub(super) const ROLE: Key = Key::of("role surprise");
+const GAP: Key = Key::of("gap doubt");
 
 /// Where learning starts from. Every other weight starts from nothing.
 pub(super) const FIRST_GUESSES: [(Key, f32); 8] = [
@@ -25,8 +27,8 @@ pub(super) const FIRST_GUESSES: [(Key, f32); 8] = [
     (DOUBT[1], 0.5),
     (CUT, 1.0),
     (JOINED, 0.3),
-    (ROLE, 1.5),
-    (GAP, -1.5),
+    (ROLE, 3.5),
+    (GAP, 1.0),
 ];
 
 fn surprise(chance: f32) -> f32 {
@@ -40,18 +42,24 @@ pub(super) struct Features {
 }
 
 impl Features {
+    /// The sum of the flags' weights, and that of the measures'.
+    pub fn sums(&self, model: &Model) -> [f32; 2] {
+        let measures = self.measures.iter().map(|&(key, value)| model.sum(&[key]) * value);
+        [model.sum(&self.flags), measures.sum()]
+    }
+
     /// Each with its value.
     pub fn valued(&self) -> impl Iterator<Item = (Key, f32)> {
         self.flags.iter().map(|&key| (key, 1.0)).chain(self.measures.iter().copied())
     }
 
     /// Becomes those of this concern.
-    pub fn of(&mut self, concern: Concern, alignment: &Alignment) {
+    pub fn of(&mut self, concern: Concern, alignment: &Alignment, header: &Header) {
         self.flags.clear();
         self.measures.clear();
         let analysis = &alignment.analysis;
         match concern {
-            Concern::Entry { word, sense } => self.entry(word, sense, alignment),
+            Concern::Entry { word, sense } => self.entry(word, sense, alignment, header),
             Concern::Link(join) => self.link(join, alignment),
             Concern::Role { word, role } => {
                 let Some([_, phrase]) = alignment.phrases(word) else { return };
@@ -65,28 +73,19 @@ impl Features {
             }
             Concern::Gap { word, role } => {
                 let Some([_, phrase]) = alignment.phrases(word) else { return };
-                self.measures.push((GAP, 2.0 * analysis.gap_roles[phrase][role as usize]));
+                let chance = |role: Role| analysis.gap_roles[phrase][role as usize];
+                let likeliest = Role::NAMED.map(chance).into_iter().fold(0.0, f32::max);
+                self.measures.push((GAP, 2.0 * (likeliest - chance(role))));
             }
         }
     }
 
     fn link(&mut self, join: Join, alignment: &Alignment) {
-        let (Alignment { analysis, spans, .. }, Join { left, right, parts, atom }) =
-            (alignment, join);
+        let (Alignment { analysis, spans, .. }, Join { left, right, parts }) = (alignment, join);
         let (Some([_, from]), Some([to, _])) = (alignment.phrases(left), alignment.phrases(right))
         else {
             return;
         };
-        let ends_phrase = analysis.ends_phrase(&spans[left]);
-        feature!(
-            self.flags,
-            "link",
-            parts[0] as usize,
-            parts[1] as usize,
-            atom,
-            from < to,
-            ends_phrase
-        );
         if let Some(chance) = alignment.chance(join) {
             let kind = usize::from(join.claim() == Some(Claim::SharesHead));
             self.measures
@@ -97,11 +96,11 @@ impl Features {
             && from < to
             && spans[right].start > analysis.phrases[to].span.start
         {
-            self.measures.push((CLOSING, surprise(analysis.arcs[(from, to)] as f32)));
+            self.measures.push((CLOSING, surprise(analysis.favour(from, to..=to) as f32)));
         }
     }
 
-    fn entry(&mut self, word: usize, sense: usize, alignment: &Alignment) {
+    fn entry(&mut self, word: usize, sense: usize, alignment: &Alignment, header: &Header) {
         let (Self { flags, measures }, analysis) = (self, &alignment.analysis);
         let Some([first, last]) = alignment.phrases(word) else { return };
         let (span, entry) =
@@ -109,17 +108,19 @@ impl Features {
         let (origin, category) = (entry.origin as usize, Key::of(&entry.category.text));
         let (under, at_end) = (analysis.word_at(span.start), analysis.word_at(span.end - 1));
         let inside = &analysis.gaps[span.start + 1..span.end];
-        let joined = inside.iter().map(|&gap| surprise(1.0 - gap)).sum::<f32>();
-        let cut = surprise(analysis.gaps[span.end]);
-        measures.extend([
-            (Key::of("phrases joined").and(origin), (last - first) as f32),
-            (CUT, cut / 4.0),
-            (Key::of("cut tag").and(at_end.tag), cut / 4.0),
-        ]);
+        let against = |chance: f32| surprise((chance / (1.0 - chance)).min(1.0));
+        // A treebank leaves a stem with its ending, so it has no view on where that begins.
+        let inflects = header.tags[at_end.tag].inflects;
+        let joined = inside.iter().map(|&gap| against(1.0 - gap)).sum::<f32>();
+        let cut = if inflects { 0.0 } else { against(analysis.gaps[span.end]) };
+        measures.push((CUT, cut / 4.0));
         // What somebody wrote as one word is one, whatever a treebank would make of it.
         if !entry.is_written() {
-            measures
-                .extend([(JOINED, joined / 4.0), (Key::of("joined").and(origin), joined / 4.0)]);
+            measures.extend([
+                (JOINED, joined / 4.0),
+                (Key::of("joined").and(origin), joined / 4.0),
+                (Key::of("phrases joined").and(origin), (last - first) as f32),
+            ]);
         }
         let place = Key::from(under.span.start == span.start).and(at_end.span.end == span.end);
         let shape = skeleton(&entry.category.text);

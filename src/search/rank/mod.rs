@@ -6,6 +6,9 @@
 //! laid against it, in an [`alignment`], and has a cost by [`features`] that say how well they
 //! agree. Those [`scores`] add up over a net, so best first stays exact.
 //!
+//! The model only objects: what it finds likeliest costs nothing, and nothing costs less. Otherwise
+//! a net could gain by having more words or links for it to approve of.
+//!
 //! Heads are taken to come last. Tags, scripts and the names of roles are the model's own data.
 
 mod alignment;

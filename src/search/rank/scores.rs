@@ -16,6 +16,12 @@ use crate::search::lattice::Lattice;
 use crate::search::net::Net;
 use crate::search::table::End;
 
+/// So much dislike of a kind of entry, in nats, is let pass: it is the treebank's style, and the
+/// lexicon's own weights know better.
+const MILD: f32 = 0.3;
+/// Costs are rounded down to this, so that a near tie is left to the weights and the load.
+const GRAIN: f32 = 0.05;
+
 pub(crate) struct Scores {
     model: Arc<Model>,
     alignment: Alignment,
@@ -51,9 +57,12 @@ impl Scores {
     }
 
     fn cost(&self, concern: Concern, features: &mut Features) -> Weight {
-        features.of(concern, &self.alignment);
-        let sum: f32 = features.valued().map(|(key, value)| self.model.sum(&[key]) * value).sum();
-        Weight::nearest(sum / self.model.header.unit)
+        features.of(concern, &self.alignment, &self.model.header);
+        let [flags, measures] = features.sums(&self.model);
+        let is_entry = matches!(concern, Concern::Entry { .. });
+        let flags = if is_entry { (flags - MILD).max(0.0) } else { flags };
+        let cost = (flags + measures) / self.model.header.unit;
+        Weight::nearest((cost / GRAIN).floor().max(0.0) * GRAIN)
     }
 
     /// What a link costs. Many links have the same concerns, so the function remembers them.

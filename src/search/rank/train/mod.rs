@@ -45,14 +45,16 @@ pub struct Treebank {
     pub scripts: Vec<char>,
     /// The lexicon's feature values for a subject, an object and a third argument.
     pub roles: [String; 3],
+    /// The words whose roles it takes from their form, whatever they mean.
+    pub markers: Vec<String>,
     /// The sentences.
     pub sentences: Vec<Sentence>,
 }
 
 /// The file of a model, and how well it fitted the sentences of the second stage.
 pub fn learn(treebank: &Treebank, lexicon: &Lexicon) -> (Vec<u8>, Fit) {
-    let Treebank { credit, tags, scripts, roles, sentences } = treebank.clone();
-    let header = Header { credit, tags, scripts, roles, unit: UNIT };
+    let Treebank { credit, tags, scripts, roles, markers, sentences } = treebank.clone();
+    let header = Header { credit, tags, scripts, roles, markers, unit: UNIT };
     let gold: Vec<_> = sentences.iter().filter_map(|it| Gold::of(it, &header, lexicon)).collect();
     let (kept, shown): (Vec<_>, Vec<_>) =
         gold.iter().partition(|gold| gold.document.is_multiple_of(FOLDS));

@@ -1,9 +1,9 @@
 //! Learns the costs of entries and links, on the nets that the grammar gives to a treebank.
 //!
 //! A treebank has no nets, so the right one is not known. But each link can be charged for what it
-//! gets wrong of the treebank's words, heads and roles. The costs are moved so that the nets which
-//! they favour become those which they would favour if these faults were paid for dearly. Both
-//! expectations are sums over the packed forest.
+//! gets wrong of the treebank's words, heads and roles. The nets that are *wanted* have few such
+//! faults and, since a treebank cannot tell one entry from another, low weights in the lexicon. The
+//! costs are moved so that they favour those. Both expectations are sums over the packed forest.
 
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ use crate::search::lattice::Lattice;
 use crate::search::net::Calculus;
 use crate::search::rank::alignment::{Alignment, Concern};
 use crate::search::rank::analysis::Analysis;
-use crate::search::rank::features::{FIRST_GUESSES, Features};
+use crate::search::rank::features::{FIRST_GUESSES, Features, ROLE};
 use crate::search::rank::phrases::Phrase;
 use crate::search::rank::roles::{Role, Roles};
 use crate::search::rank::words::{Text, Word};
@@ -29,9 +29,11 @@ use crate::search::table::{End, Memo, Packed};
 const EPOCHS: usize = 8;
 const RATE: f32 = 0.08;
 /// How hard each weight is drawn back to its first guess, whenever it is used.
-const PULL: f32 = 0.05;
+const PULL: f32 = 0.1;
 /// What a fault costs, in nats.
-const FAULT: f64 = 6.0;
+const FAULT: f64 = 12.0;
+/// How much more the lexicon's weights count in the nets that are wanted.
+const TRUST: f64 = 2.0;
 /// Every forest is held at once, and the few larger ones would take most of the time and memory.
 const MAX_EDGES: usize = 40_000;
 
@@ -112,8 +114,8 @@ pub(super) fn learn<'g>(
     let (mut dice, mut gradients) = (Dice(Key::of("nets")), vec![0.0; cells.len()]);
     for _ in 0..EPOCHS {
         for case in dice.order(cases.len()).into_iter().map(|index| &cases[index]) {
-            let costs = case.costs(&cells);
-            let [wanted, favoured] = [FAULT, -1.0].map(|price| case.uses(&costs, price));
+            let own = case.links.iter().map(|link| TRUST * link.fixed).collect_vec();
+            let (wanted, favoured) = (case.uses(&own, FAULT), case.uses(&case.costs(&cells), 0.0));
             let mut moved = Vec::new();
             for (link, change) in
                 case.links.iter().zip(wanted.iter().zip(favoured).map(|(a, b)| a - b))
@@ -123,7 +125,7 @@ pub(super) fn learn<'g>(
                     moved.push(number as usize);
                 }
             }
-            for number in moved {
+            for number in moved.into_iter().filter(|&it| numbering.keys[it] != ROLE) {
                 let (gradient, cell) = (std::mem::take(&mut gradients[number]), &mut cells[number]);
                 let pull = PULL * gradient.abs().min(1.0) * (cell.weight - first_guesses[number]);
                 cell.descend(gradient + pull, RATE);
@@ -237,7 +239,7 @@ impl Link {
     fn of(ends: &[End<'_>; 2], guess: &Alignment, truth: &Alignment, analyser: &Model) -> Self {
         let (mut link, mut features) = (Self::default(), Features::default());
         for concern in guess.concerns(ends) {
-            features.of(concern, guess);
+            features.of(concern, guess, &analyser.header);
             link.features.extend(features.valued());
             link.fault += fault(concern, truth, analyser);
             if let Concern::Entry { word, sense } = concern {
