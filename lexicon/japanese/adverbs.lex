@@ -11,7 +11,8 @@ class degree_adverb(c) : inner_to(verb, c) @ 1.125
 class degree_adverb(c) : PP : c @ 1
 
 # ゆっくりと, すぐに
-と | に : inner_after(PP, id) @ 1
+と : inner_after(PP, id) @ 0.5
+に : inner_after(PP, id) @ 1
 
 # びっくりする, のんびりする
 class mimetic(c) : adverb(c)

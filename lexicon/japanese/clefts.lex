@@ -3,7 +3,7 @@
 # --- Clefts: each has the term of the plain sentence ---
 
 # 太郎が書いたのは手紙だ. The copula fills the gap (see `predicative`).
-の は | のが : (Gap_{sort=?k}\Plainly)\NP_{cleft,sort=?k} : id
+の は | のが : (Gap_{sort=?k}\Plainly)\NP_{cleft,sort=?k} : id @ -0.25
 
 # 太郎が会ったのは公園でだ: what is missing is a modifier of the verb.
 の は | のが : ((S_core/S_core)\Plainly)\(Cleft/{Comma?}) : λP _. P

@@ -34,8 +34,8 @@ class outdoing(f) : Standard\(((NP_{ga,sort=?k}\Acts)/(Shared\Clause))/{Comma?})
 class outdoing(f) : Standard\(((NP_ga\Acts)/(Rival\Shared\Clause))/Rival_{sort=?k}) :
     λy z P x. f(λw. P(w, x), y, z) @ -0.125
 
-より | より も                 : outdoing(more) @ -0.375
-と 同じ くらい | と 同じ ぐらい : outdoing(as_much) @ -0.375
+より | より も                 : outdoing(more) @ -0.625
+と 同じ くらい | と 同じ ぐらい : outdoing(as_much) @ -0.625
 
 # --- 太郎の方が(次郎より)高い ---
 

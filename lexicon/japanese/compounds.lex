@@ -66,10 +66,10 @@ class attribute(c) : Modifier : λ_. of(c) @ 1
 色の          : NP_compound\Modifier : λn _. of(colour(n)) @ 0.75
 製の          : NP_compound\Modifier : λn _. of(made_of(n)) @ 0.75
 用の          : NP_compound\Modifier : λn _. of(use(n)) @ 0.75
-茶色の        : attribute(chairo)
-黄色の        : attribute(kiiro)
-灰色の        : attribute(haiiro)
-緑の | 緑色の : attribute(midori)
+茶色の        : attribute(chairo) @ -0.5
+黄色の        : attribute(kiiro) @ -0.5
+灰色の        : attribute(haiiro) @ -0.5
+緑の | 緑色の : attribute(midori) @ -0.5
 木製の        : attribute(mokusei)
 
 # --- Nouns made from verbs: 支え合い is koto(sasaeau(pro)) ---

@@ -27,7 +27,7 @@ type Topical = Bare_{topical,sort=?k}
 は                       : Topical_determinate\NP_{ga,unmarked,sort=?k} : id
 は                       : quantifying(Q_{phrase,determinate,sort=?k}, NP_{ga,unmarked,sort=?k}, id)
 は                       : Topical_inanimate\NP_{o,unmarked,sort=?k} : id @ 0.625
-は                       : Topical_animate\NP_{o,unmarked,sort=?k} : id @ 1.25
+は                       : Topical_animate\NP_{o,unmarked,sort=?k} : id @ 1.75
 は                       : NP_{ni|to,topical,case=?c,sort=?k}\NP_{case=?c,spoken,sort=?k} : id
 は                       : inner_after(PP, id)
 は                       : inner_after(NP_time, id) @ -1.125

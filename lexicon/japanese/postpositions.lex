@@ -3,7 +3,7 @@
 # One goes with a verb sooner than with an adjective on the way: 公園で白い猫を見た.
 # An adjective or a noun has at most two arguments, and the smaller range keeps the table small.
 class adjunct_of(A, f, slot) : A\((V_{verb,slot}/V)/{Comma?}) : λx _ P. lift_V(f(x), P)
-class adjunct_of(A, f, slot) : A\((Few_{adj|nominal,slot}/Few)/{Comma?}) : λx _ P. lift_Few(f(x), P) @ 0.25
+class adjunct_of(A, f, slot) : A\((Few_{adj|nominal,slot}/Few)/{Comma?}) : λx _ P. lift_Few(f(x), P) @ 0.5
 class adjunct(f, slot)       : adjunct_of(NP_phrase, f, slot)
 
 # A PP is one that is still to be followed by は, も or の.

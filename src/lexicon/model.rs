@@ -206,6 +206,7 @@ impl Model {
         let mut kept: Vec<_> =
             records.iter().filter_map(|(key, weights)| Some((*key, packed(weights)?))).collect();
         kept.sort();
+        assert!(kept.is_sorted_by(|a, b| a.0 < b.0), "a feature has two records");
         let mut buckets = vec![Vec::new(); kept.len() / KEYS_PER_BUCKET + 1];
         let count = buckets.len();
         for (key, weights) in kept {

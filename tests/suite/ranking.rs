@@ -187,7 +187,7 @@ fn conllu_has_a_row_for_each_word() {
 /// "a b c" where `a` goes with `head`, under a grammar that lets it go with either.
 fn learnt(head: usize) -> String {
     const LEXICON: &str =
-        "heads final\n甲 : X/X : λx. a(x)\n甲 : S/S : λx. a(x)\n乙 : X : b\n丙 : X\\S : c\n";
+        "heads final\n甲 : X/X : a @ 1\n甲 : S/S : a @ 1\n乙 : X : b @ 1\n丙 : X\\S : c @ 1\n";
     let (name, group) = ("word".to_owned(), "word".to_owned());
     let phrase = |word: &str, head| Phrase {
         words: vec![(word.to_owned(), 0)],

@@ -72,6 +72,14 @@ fn is_redundant(offer: &Offer, rows: &Rows, sources: &Sources) -> bool {
     }
 }
 
+/// EDICT says that しっかり takes する, which does not make it a noun.
+fn is_verb_of_adverb(offer: &Offer, rows: &Rows) -> bool {
+    let has = |family| rows.contains_key(&(offer.word.clone(), family));
+    (offer.family, offer.dictionary) == ("verbal", Dictionary::Edict)
+        && has("adverb")
+        && !has("noun")
+}
+
 fn line(offers: &[Offer], rows: &Rows, sources: &Sources) -> Option<String> {
     let offer = &offers[0];
     let standard = standard(offer, rows, sources);
@@ -82,10 +90,15 @@ fn line(offers: &[Offer], rows: &Rows, sources: &Sources) -> Option<String> {
     });
     let weight = f64::from(weight(offer, rows, sources)?) / 20.0;
     let lemma = if standard.spelling == offer.word { "" } else { &standard.spelling };
-    let sorts = if offer.is_noun() { sorts(offer, rows, sources) } else { BTreeSet::new() };
+    let is_only_verb = is_verb_of_adverb(offer, rows);
+    let sorts = if offer.is_noun() && !is_only_verb {
+        sorts(offer, rows, sources)
+    } else {
+        BTreeSet::new()
+    };
     let takes_cases = offer.is_verb() || offer.family == "verbal" || offer.class == "loan_word";
     let frames = if takes_cases { frames::frames(offers, sources) } else { Vec::new() };
-    let Offer { word, class, .. } = offer;
+    let (word, class) = (&offer.word, if is_only_verb { "suru_verb" } else { offer.class });
     let (sorts, frames) = (sorts.iter().join("|"), frames.join(" "));
     let line = format!("{word}\t{class}\t{constant}\t{weight}\t{lemma}\t{sorts}\t{frames}");
     constant.is_ascii().then(|| format!("{}\n", line.trim_end()))

@@ -100,16 +100,19 @@ impl Alignment {
         let spans: Vec<_> =
             lattice.words.iter().map(|it| place(it.span.start)..place(it.span.end)).collect();
         let mut may_continue = vec![false; analysis.phrases.len() + 1];
+        let is_marker = |word: &Word| {
+            let spelling = &lattice.source.text()[word.span.clone()];
+            header.markers.iter().any(|marker| marker == spelling)
+        };
+        let marked = lattice.words.iter().zip(&spans).filter(|(word, _)| is_marker(word));
+        let after_marker: Vec<_> = marked.map(|(_, span)| span.end).collect();
         for (word, span) in lattice.words.iter().zip(&spans).filter(|(_, it)| !it.is_empty()) {
             let phrase = analysis.phrase_at(span.end - 1);
             may_continue[phrase] |= span.start <= analysis.phrases[phrase].span.start
+                && !after_marker.contains(&span.start)
                 && word.senses.iter().any(|sense| is_light(&sense.entry));
         }
-        let is_open = |word: &Word| {
-            let spelling = &lattice.source.text()[word.span.clone()];
-            let is_marker = header.markers.iter().any(|marker| marker == spelling);
-            if is_marker { OnceLock::from(false) } else { OnceLock::new() }
-        };
+        let is_open = |word| if is_marker(word) { OnceLock::from(false) } else { OnceLock::new() };
         Self {
             spans,
             is_open: lattice.words.iter().map(is_open).collect(),

@@ -66,10 +66,6 @@ impl Features {
                 let chance = |role: Role| analysis.roles[phrase][role as usize] + 0.002;
                 let likelier = chance(Role::Subject).max(chance(Role::Object));
                 self.measures.push((ROLE, surprise(chance(role) / likelier)));
-                let head = analysis.best_head(phrase);
-                let is_alone = head == Some(phrase + 1) && phrase + 2 == analysis.phrases.len();
-                let own = &analysis.phrases[phrase];
-                feature!(self.flags, "role", role as usize, own.ending, own.has_mark, is_alone);
             }
             Concern::Gap { word, role } => {
                 let Some([_, phrase]) = alignment.phrases(word) else { return };

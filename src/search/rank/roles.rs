@@ -27,9 +27,22 @@ impl Role {
 /// A probability for each role.
 pub(super) type Roles = [f32; Role::COUNT];
 
-pub(super) fn features(noun: &Phrase, predicate: &Phrase, keys: &mut Vec<Key>) {
-    let verb = predicate.lemma.and(predicate.voice);
+/// What the predicate alone says: one that is seldom seen with an object is unlikely to have one.
+pub(super) fn predicate_features(predicate: &Phrase, keys: &mut Vec<Key>) {
+    let (verb, frames) = verb_and_frames(predicate);
+    feature!(keys, "role verb", verb);
+    feature!(keys, "role frames", frames);
+    feature!(keys, "role voice", predicate.voice, predicate.kind());
+}
+
+fn verb_and_frames(predicate: &Phrase) -> (Key, Key) {
     let frames = predicate.listing.frames.and(predicate.voice).and(predicate.kind());
+    (predicate.lemma.and(predicate.voice), frames)
+}
+
+pub(super) fn features(noun: &Phrase, predicate: &Phrase, keys: &mut Vec<Key>) {
+    predicate_features(predicate, keys);
+    let (verb, frames) = verb_and_frames(predicate);
     let nouns = [
         noun.lemma,
         noun.listing.sorts,
@@ -37,9 +50,6 @@ pub(super) fn features(noun: &Phrase, predicate: &Phrase, keys: &mut Vec<Key>) {
         noun.last_char,
         noun.tag.and(noun.script),
     ];
-    feature!(keys, "role verb", verb);
-    feature!(keys, "role frames", frames);
-    feature!(keys, "role voice", predicate.voice, predicate.kind());
     for (level, noun) in nouns.into_iter().enumerate() {
         feature!(keys, "role noun", level, noun, predicate.voice, predicate.kind());
         feature!(keys, "role noun alone", level, noun);
@@ -56,6 +66,8 @@ pub(super) fn gap_features(
     keys: &mut Vec<Key>,
 ) {
     features(noun, predicate, keys);
+    // The two questions are learnt apart, so they must share no weight.
+    keys.iter_mut().for_each(|key| *key = key.and("gap"));
     let verb = predicate.voice.and(predicate.kind());
     feature!(keys, "gap role form", predicate.form());
     feature!(keys, "gap role forms", predicate.form(), noun.kind());

@@ -78,7 +78,7 @@ fn first_stage(gold: &[&Gold], header: &Header) -> Vec<Record> {
         (gaps, 2, sure),
         (tags, header.tags.len(), Regime { least: 0.3, ..sure }),
         (starts, 2, sure),
-        (arguments, Role::COUNT, wary),
+        (arguments, Role::COUNT, Regime { rate: 0.07, least: 0.03, ..wary }),
         (gap_roles, Role::COUNT, Regime { often: 2, ..wary }),
     ];
     let classify = |(lesson, outputs, regime): (Lesson, usize, Regime)| {
@@ -111,15 +111,18 @@ fn starts(Gold { analysis, .. }: &Gold, examples: &mut Examples) {
     }
 }
 
-/// A noun shows what can have a role even where it does not depend on the predicate.
+/// Subject or object? A noun shows that even where it does not depend on the predicate. But any
+/// noun can be the subject of what has no object, so there only the predicate is learnt from.
 fn arguments(gold: &Gold, examples: &mut Examples) {
     let phrases = &gold.analysis.phrases;
     for (index, predicate) in phrases.iter().enumerate().filter(|(_, it)| it.predicate.is_some()) {
-        for (other, noun) in phrases.iter().enumerate() {
-            let role = gold.role(other, index);
-            if role != Role::Other || gold.heads[other] == Some(index) {
-                examples.add(role as usize, |keys| roles::features(noun, predicate, keys));
-            }
+        let with_roles = || phrases.iter().enumerate().map(|(at, it)| (it, gold.role(at, index)));
+        let has_object = with_roles().any(|(_, role)| role == Role::Object);
+        for (noun, role) in with_roles().filter(|it| matches!(it.1, Role::Subject | Role::Object)) {
+            examples.add(role as usize, |keys| match has_object {
+                true => roles::features(noun, predicate, keys),
+                false => roles::predicate_features(predicate, keys),
+            });
         }
     }
 }
