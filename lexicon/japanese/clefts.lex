@@ -6,7 +6,7 @@
 の は | のが : (Gap_{sort=?k}\Plainly)\NP_{cleft,sort=?k} : id @ -0.25
 
 # 太郎が会ったのは公園でだ: what is missing is a modifier of the verb.
-の は | のが : ((S_core/S_core)\Plainly)\(Cleft/{Comma?}) : λP _. P
+の は | のが : ((S_core/S_core)\Plainly)\(Cleft/{Comma?}) : λP _. P @ -0.25
 
 # So every form of the copula has these entries too. A place or a time may leave out its particle.
 class predicative(R, f) : NP_{o|ni,marked,topical}\NP_cleft\R_overt : λn P. f(P(n)) @ 0.5

@@ -7,9 +7,9 @@ use itertools::Either;
 
 use super::chart::{Slack, State, States};
 use super::pattern::Port;
-use super::row::{self, Cell, Item, Part, Row, Time};
+use super::row::{self, Cell, Item, Part, Point, Row, Time};
 use super::sequent::Search;
-use super::shape::{Form, OutlineId, Side, Spine, Step, Typed};
+use super::shape::{Form, OutlineId, ShapeId, Side, Spine, Step, Typed};
 use super::words::{Head, Heads};
 use crate::base::limits::Limit;
 
@@ -22,6 +22,23 @@ pub(super) struct Rest {
     pub right: Row,
     /// Of all that it has taken, itself included.
     pub newest: Time,
+}
+
+impl Rest {
+    /// Whether it has nothing on a side where the head takes nothing.
+    fn is_within(&self, [left, right]: [bool; 2]) -> bool {
+        (left || self.left.is_empty()) && (right || self.right.is_empty())
+    }
+}
+
+/// All that decides whether a word finds its first argument in a row.
+#[derive(PartialEq, Eq)]
+struct Opening {
+    span: (Point, Point),
+    reaches: [bool; 2],
+    side: Side,
+    argument: ShapeId,
+    is_last: [bool; 2],
 }
 
 /// A word or a hypothesis, at one place in a row.
@@ -77,11 +94,13 @@ impl<'s> Search<'s> {
                     let is_last = row[at + 1..].iter().all(Cell::floats);
                     let heads = &words.0[words.starting(from, to)];
                     self.meter.tick(heads.len())?;
+                    let mut openings = Vec::new();
                     for head in heads.iter().filter(|head| head.span.1 <= to) {
                         let is_split = self.shapes.has_hole(Typed { shape: head.shape, port: OWN });
                         let [left, right] = head.spine.reaches;
                         if (left || at == 0 && head.span.0 == from)
                             && (right || is_split || is_last && head.span.1 == to)
+                            && (is_split || self.can_open(row, at, head, &mut openings)?)
                         {
                             self.visit_word(row, at, head, is_split, visit)?;
                         }
@@ -101,6 +120,44 @@ impl<'s> Search<'s> {
             }
         }
         Ok(())
+    }
+
+    /// Whether a word finds its first argument. Most do not, and its entries mostly want the same.
+    fn can_open(
+        &mut self,
+        row: &[Cell],
+        at: usize,
+        head: &Head,
+        known: &mut Vec<(Opening, bool)>,
+    ) -> Result<bool, Limit> {
+        let Some(step @ &Step { side, argument: Some(argument), is_last }) =
+            head.spine.steps.first()
+        else {
+            return Ok(true);
+        };
+        let (span, reaches) = (head.span, head.spine.reaches);
+        let opening = Opening { span, reaches, side, argument: argument.shape, is_last };
+        if known.last().is_some_and(|(last, _)| last.span.0 != span.0) {
+            known.clear();
+        }
+        if let Some(&(_, can)) = known.iter().find(|(other, _)| *other == opening) {
+            return Ok(can);
+        }
+        let has_hole = self.shapes.has_hole(argument);
+        let mut can = false;
+        'places: for (left, right) in row::around(row, at, span, None) {
+            let rest = Rest { left, right, ..Rest::default() };
+            if rest.is_within(reaches) {
+                for (taken, _) in takings(&rest, step, has_hole) {
+                    can = self.prove(aged(taken), argument)?.is_some();
+                    if can {
+                        break 'places;
+                    }
+                }
+            }
+        }
+        known.push((opening, can));
+        Ok(can)
     }
 
     fn visit_word(
@@ -136,9 +193,8 @@ impl<'s> Search<'s> {
     /// Each way for a head to take all its arguments.
     pub fn grow(&mut self, head: Candidate<'_>) -> Result<Vec<(Rest, Vec<State>)>, Limit> {
         let Candidate { spine, port, word, rest, .. } = head;
-        let [left, right] = spine.reaches;
         self.meter.tick(1)?;
-        if !left && !rest.left.is_empty() || !right && !rest.right.is_empty() {
+        if !rest.is_within(spine.reaches) {
             return Ok(Vec::new());
         }
         let result = (!self.shapes.is_product(spine.result)).then(|| spine.result.port.after(port));
@@ -163,10 +219,9 @@ impl<'s> Search<'s> {
             let slack = Slack { forgets: false, chooses: has_hole && step.side != Side::Around };
             let mut next: Vec<(Rest, States)> = Vec::new();
             for (rest, heads) in &mut frontier {
-                for (mut taken, mut rest) in takings(rest, step, has_hole) {
+                for (taken, mut rest) in takings(rest, step, has_hole) {
                     rest.newest = rest.newest.max(row::newest(&taken));
-                    taken.iter_mut().for_each(|cell| *cell = Cell::new(cell.item, Time::OLD));
-                    let Some(premise) = self.prove(taken, argument)? else { continue };
+                    let Some(premise) = self.prove(aged(taken), argument)? else { continue };
                     let at =
                         next.iter().position(|(known, _)| *known == rest).unwrap_or_else(|| {
                             next.push((rest, States::default()));
@@ -185,6 +240,12 @@ impl<'s> Search<'s> {
 }
 
 const OWN: Port = Port::own(0);
+
+/// In an argument's sequent, nothing is new.
+fn aged(mut row: Row) -> Row {
+    row.iter_mut().for_each(|cell| *cell = Cell::new(cell.item, Time::OLD));
+    row
+}
 
 /// What stands round a hypothesis, wherever it may be.
 fn places(row: &[Cell], at: usize, typed: Typed, part: Part) -> impl Iterator<Item = Rest> {
@@ -216,24 +277,24 @@ fn takings<'r>(
         true => Either::Left(std::iter::once((rest.right.clone(), Row::new()))),
         false => Either::Right(row::cuts(&rest.right)),
     };
-    let with = move |left: &[Cell], middle: &[Cell], right: &[Cell]| {
-        let [left, middle, right] = [left, middle, right].map(Row::from_slice);
-        Rest { left, middle, right, newest: rest.newest }
-    };
-    let (left, right) = (&rest.left, &rest.right);
+    let with = move |left, middle, right| Rest { left, middle, right, newest: rest.newest };
+    let (left, middle, right) = (&rest.left, &rest.middle, &rest.right);
+    let copy = |row: &Row| Row::from_slice(row);
     let whole: Box<dyn Iterator<Item = (Row, Rest)>> = match step.side {
         Side::Left => {
-            Box::new(lefts().map(move |(it, taken)| (taken, with(&it, &rest.middle, right))))
+            Box::new(lefts().map(move |(it, taken)| (taken, with(it, copy(middle), copy(right)))))
         }
         Side::Right => {
-            Box::new(rights().map(move |(taken, it)| (taken, with(left, &rest.middle, &it))))
+            Box::new(rights().map(move |(taken, it)| (taken, with(copy(left), copy(middle), it))))
         }
-        Side::Inside => Box::new(std::iter::once((rest.middle.clone(), with(left, &[], right)))),
+        Side::Inside => {
+            Box::new(std::iter::once((copy(middle), with(copy(left), Row::new(), copy(right)))))
+        }
         Side::Around => {
             return Box::new(lefts().flat_map(move |(left, before)| {
                 rights().map(move |(after, right)| {
                     let taken = row::joined(&[&before, &[Cell::HOLE], &after]);
-                    (taken, with(&left, &rest.middle, &right))
+                    (taken, with(copy(&left), copy(middle), right))
                 })
             }));
         }

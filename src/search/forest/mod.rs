@@ -22,10 +22,12 @@ impl NodeId {
     const NONE: Self = Self(u32::MAX);
 
     /// The node that is, or will be, added as number `index`.
+    #[inline]
     pub fn new(index: usize) -> Self {
         Self(index as u32)
     }
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -52,6 +54,7 @@ impl<L> Edge<L> {
     }
 
     /// The same edge from other nodes, if each tail has one.
+    #[inline]
     pub fn with_tails(&self, other: impl Fn(NodeId) -> Option<NodeId>) -> Option<Self>
     where
         L: Copy,
@@ -60,6 +63,7 @@ impl<L> Edge<L> {
         Some(Self { label: self.label, tails: [other(self.tails[0])?, other(self.tails[1])?] })
     }
 
+    #[inline]
     pub fn tails(&self) -> &[NodeId] {
         let [left, right] = self.tails.map(|tail| usize::from(tail != NodeId::NONE));
         &self.tails[..left + right]

@@ -79,7 +79,7 @@ impl Packed {
             forest = forest.copy_of(&useful, |step| *step);
             let (mut split, links) = (refine::Split::default(), (&graph, &sieve.links[..]));
             for lane in later {
-                let Some(new) = split.refine(&forest, links, lane, summaries, meter)? else {
+                let Some(new) = split.refine(forest, links, lane, summaries, meter)? else {
                     return Ok(None);
                 };
                 forest = new;

@@ -8,6 +8,9 @@
 //! that passes the check is then a derivation of exactly one variant. Once the whole input is checked
 //! the values matter no more, so variants that stand in all the same places are *merged* again. A
 //! noun phrase of 8 sorts, under a verb that takes any, goes back to being one node.
+//!
+//! Places are compared by a hash of 128 bits, since to keep them would take as much room again as
+//! the forest.
 
 use std::ops::Range;
 
@@ -47,14 +50,43 @@ impl Variants {
     }
 }
 
+/// Ranges that lie end to end. These are looked up at random, so it pays to keep them small.
+struct Runs(Vec<u32>);
+
+impl Default for Runs {
+    fn default() -> Self {
+        Self(vec![0])
+    }
+}
+
+impl Runs {
+    fn clear(&mut self) {
+        self.0.truncate(1);
+    }
+
+    fn end_at(&mut self, end: usize) {
+        self.0.push(end as u32);
+    }
+
+    #[inline]
+    fn get(&self, index: usize) -> Range<usize> {
+        self.0[index] as usize..self.0[index + 1] as usize
+    }
+
+    fn all(&self) -> impl DoubleEndedIterator<Item = Range<usize>> {
+        (0..self.0.len() - 1).map(|index| self.get(index))
+    }
+}
+
 /// A forest whose nodes are variants. Its vectors are kept from one feature to the next.
 #[derive(Default)]
 pub(super) struct Split {
     edges: Vec<Edge<Step>>,
     /// For each variant, its value and its edges.
-    variants: Vec<(Value, Range<usize>)>,
+    values: Vec<Value>,
+    of_variant: Runs,
     /// For each old node, its variants.
-    of_node: Vec<Range<usize>>,
+    of_node: Runs,
 }
 
 impl Split {
@@ -62,14 +94,15 @@ impl Split {
     /// every node is useful and the root is the last.
     pub fn refine(
         &mut self,
-        old: &Forest<Step>,
+        old: Forest<Step>,
         links: (&Graph, &[[PlacedId; 2]]),
         lane: Lane,
         summaries: &mut Summaries,
         meter: &mut Meter,
     ) -> Result<Option<Forest<Step>>, Limit> {
-        self.split(old, links, lane, summaries, meter)?;
-        let has_root = self.of_node.last().is_some_and(|root| !root.is_empty());
+        self.split(&old, links, lane, summaries, meter)?;
+        drop(old);
+        let has_root = self.of_node.all().next_back().is_some_and(|root| !root.is_empty());
         Ok(has_root.then(|| self.merge()))
     }
 
@@ -82,7 +115,12 @@ impl Split {
         meter: &mut Meter,
     ) -> Result<(), Limit> {
         self.edges.clear();
-        self.variants.clear();
+        if self.edges.capacity() == 0 {
+            // Growing would copy them all, and room that is never used costs nothing.
+            self.edges.reserve(3 * old.size());
+        }
+        self.values.clear();
+        self.of_variant.clear();
         self.of_node.clear();
         let (mut found, known) = (Variants::default(), summaries.size());
         for node in (0..old.node_count()).map(NodeId::new) {
@@ -114,41 +152,41 @@ impl Split {
                     }
                 }
             }
-            let first = self.variants.len();
             for (value, edges) in found.values.drain(..).zip(&mut found.edges) {
-                self.variants.push((value, self.edges.len()..self.edges.len() + edges.len()));
+                self.values.push(value);
                 self.edges.append(edges);
+                self.of_variant.end_at(self.edges.len());
             }
             if !found.slots.is_empty() {
                 found.slots = FxHashMap::default();
             }
-            self.of_node.push(first..self.variants.len());
+            self.of_node.end_at(self.values.len());
             meter.tick(work + old.edges(node).len())?;
-            let size = self.edges.len() + 2 * self.variants.len();
+            let size = self.edges.len() + 2 * self.values.len();
             meter.check_size(old.size() + size + summaries.size() - known)?;
         }
         Ok(())
     }
 
+    #[inline]
     fn variants_of(&self, node: NodeId) -> impl ExactSizeIterator<Item = (NodeId, Value)> {
-        let variants = self.of_node[node.index()].clone();
-        variants.map(|index| (NodeId::new(index), self.variants[index].0))
+        self.of_node.get(node.index()).map(|index| (NodeId::new(index), self.values[index]))
     }
 
     fn edges_of(&self, variant: usize) -> &[Edge<Step>] {
-        &self.edges[self.variants[variant].1.clone()]
+        &self.edges[self.of_variant.get(variant)]
     }
 
     /// For each variant that some net uses, the first that stands in the same places.
     fn leaders(&self) -> Vec<Option<NodeId>> {
-        let mut places = vec![Places::NONE; self.variants.len()];
-        let mut leaders = vec![None; self.variants.len()];
+        let mut places = vec![Places::NONE; self.values.len()];
+        let mut leaders = vec![None; self.values.len()];
         // The whole input has no ports, so its node has one variant.
-        places[self.variants.len() - 1].add(NodeId::new(0), Place::Alone);
+        places[self.values.len() - 1].add(NodeId::new(0), Place::Alone);
         let mut seen = Vec::<(Places, NodeId)>::new();
-        for variants in self.of_node.iter().rev() {
+        for variants in self.of_node.all().rev() {
             seen.clear();
-            for variant in variants.clone() {
+            for variant in variants {
                 let own = places[variant];
                 if own == Places::NONE {
                     continue;
@@ -178,8 +216,8 @@ impl Split {
 
     fn merge(&self) -> Forest<Step> {
         let (leaders, mut forest, mut edges) = (self.leaders(), Forest::default(), Vec::new());
-        let mut merged = vec![None; self.variants.len()];
-        for variants in &self.of_node {
+        let mut merged = vec![None; self.values.len()];
+        for variants in self.of_node.all() {
             for leader in variants.clone().filter(|&it| leaders[it] == Some(NodeId::new(it))) {
                 let group = (leader..variants.end).filter(|&it| leaders[it] == leaders[leader]);
                 // An edge from any other variant repeats one from its leader.

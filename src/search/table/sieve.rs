@@ -9,18 +9,21 @@
 //! A second pass, from the end, keeps only what leads to an empty G. The sieve ignores variables
 //! and cycles, so it lets through more than the nets, and never less.
 
+use std::num::NonZeroU32;
+
 use super::bits;
 use super::graph::{Graph, PlacedId, Position};
 use super::outline::{OutlineId, Outlines};
 use crate::base::limits::{Limit, Meter};
 
-/// An index into [`Sieve::links`].
+/// An index into [`Sieve::links`], counted from 1 so that an edge with a link takes no more room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct LinkId(u32);
+pub(crate) struct LinkId(NonZeroU32);
 
 impl LinkId {
+    #[inline]
     pub fn index(self) -> usize {
-        self.0 as usize
+        self.0.get() as usize - 1
     }
 }
 
@@ -37,7 +40,7 @@ pub(super) struct Sieve {
 
 impl Sieve {
     pub fn numbered_links(&self) -> impl Iterator<Item = (LinkId, [PlacedId; 2])> {
-        (0..).map(LinkId).zip(self.links.iter().copied())
+        (1..).filter_map(NonZeroU32::new).map(LinkId).zip(self.links.iter().copied())
     }
 
     /// Where a stretch may start, if it is to fill a face up to `end`.

@@ -6,6 +6,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+const RECENT: usize = 1 << 12;
+const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// A part of a summary that has no bearing on the other parts. None is a clash.
 pub(super) trait Aspect: Clone + Default + Eq + Hash {
     /// The same, for one leaf and the gap before it.
@@ -90,13 +93,16 @@ pub(super) struct Known<A: Aspect> {
     values: Numbered<A>,
     linked: FxHashMap<[u32; 3], Option<Id>>,
     joined: FxHashMap<u64, Option<Id>>,
+    /// The latest joins. They stay in the processor's cache, as the whole map does not.
+    recent: Box<[(u64, Option<Id>)]>,
     pub size: usize,
 }
 
 impl<A: Aspect> Default for Known<A> {
     fn default() -> Self {
         let (leaves, values, linked, joined) = Default::default();
-        let mut known = Self { leaves, values, linked, joined, size: 0 };
+        let recent = vec![(pair(Id::NOTHING, Id::NOTHING), None); RECENT].into();
+        let mut known = Self { leaves, values, linked, joined, recent, size: 0 };
         known.add_leaf(A::Leaf::default());
         known.add(A::default());
         known
@@ -136,8 +142,13 @@ impl<A: Aspect> Known<A> {
 
     #[inline]
     pub fn join(&mut self, first: Id, second: Id) -> Option<Id> {
-        let known = self.joined.get(&pair(first, second));
-        known.copied().unwrap_or_else(|| self.work_out_join(first, second))
+        let pair = pair(first, second);
+        let place = (pair.wrapping_mul(SCATTER) >> (64 - RECENT.ilog2())) as usize;
+        if self.recent[place].0 != pair {
+            let known = self.joined.get(&pair).copied();
+            self.recent[place] = (pair, known.unwrap_or_else(|| self.work_out_join(first, second)));
+        }
+        self.recent[place].1
     }
 
     #[cold]

@@ -51,7 +51,7 @@ struct Leaf {
     summary: Summary,
     /// Whether the gap before it is a par or a boundary.
     owns_face: bool,
-    /// The lanes in which it has many ports, as bits.
+    /// The lanes that it is better to check afterwards, as bits.
     wide: u16,
 }
 
@@ -113,7 +113,8 @@ impl Summaries {
             self.lanes = self.lanes.max(lane + 1);
             let own = variables::Leaf::all_of(frame, |feature| lane_of(feature) == lane);
             for (leaf, own) in leaves.iter_mut().zip(own) {
-                leaf.wide |= u16::from(own.ports() >= WIDE) << lane;
+                // The last lane has what a large grammar declares last, and so tells least.
+                leaf.wide |= u16::from(own.ports() >= WIDE || lane == LANES - 1) << lane;
                 leaf.summary.lanes[lane] = self.variables.add_leaf(own);
             }
         }
