@@ -34,8 +34,14 @@ class sentence_adverb(c) : outer(c) @ 1
 一緒に | いっしょに : adverb(isshoni)
 互いに | お互いに   : adverb(tagaini)
 十分                : adverb(juubun) @ -0.5
-絶対に              : adverb(zettai) @ -0.25
-割と                : adverb(warito)
+十分に              : adverb(juubun) @ -1.25
+絶対に              : adverb(zettai) @ -0.75
+今に | 今にも       : adverb(imani) @ -0.75
+初めて | はじめて   : adverb(hajimete) @ -0.25
+ここ最近            : adverb(saikin)
+ここしばらく        : adverb(shibaraku)
+割と                : adverb(warito) @ -0.75
+いかにも            : adverb(ikanimo) @ -0.5
 たくさん            : adverb(takusan)
 
 とても : degree_adverb(totemo)
@@ -48,6 +54,7 @@ class sentence_adverb(c) : outer(c) @ 1
 すごく : degree_adverb(sugoku)
 やや   : degree_adverb(yaya)
 より   : degree_adverb(yori) @ 1
+それほど : degree_adverb(sorehodo) @ -0.5
 比較的 : degree_adverb(hikakuteki)
 極めて : degree_adverb(kiwamete)
 
@@ -117,6 +124,11 @@ class interjection(c) : (Clause_{term|pre|imp|final}/Clause)/Comma : λ_. c @ 2
 いいえ                   : interjection(iie)
 うん                     : interjection(un)
 ううん                   : interjection(uun)
+ああ | あぁ              : interjection(aa)
+おい | おーい            : interjection(oi)
+おや | あら              : interjection(oya)
+やあ | よう              : interjection(yaa) @ 1
+なんだ | なあんだ        : interjection(nanda) @ 1
 ねえ | ねぇ | ねー       : interjection(nee)
 あの | あのう | あのね   : interjection(anou)
 えっと | ええと | えーと : interjection(eeto)

@@ -5,6 +5,9 @@
 # 太郎が書いたのは手紙だ. The copula fills the gap (see `predicative`).
 の は | のが : (Gap_{sort=?k}\Plainly)\NP_{cleft,sort=?k} : id @ -0.25
 
+# 酒を飲むのは危険だ is no cleft. It says something of drinking, whoever does it.
+の は | のが : Dictionary_dropped\NP_{ga,unmarked,fact} : koto @ -0.875
+
 # 太郎が会ったのは公園でだ: what is missing is a modifier of the verb.
 の は | のが : ((S_core/S_core)\Plainly)\(Cleft/{Comma?}) : λP _. P @ -0.25
 

@@ -34,7 +34,7 @@ class second_verb(R, f) : after_cont(R, f) @ 1.5
 通            : second_verb(Su, toosu)
 残            : second_verb(Su, nokosu)
 間違え        : second_verb(Ichidan, machigaeru)
-損ね | そびれ : second_verb(Ichidan, sokoneru)
+損ね | そびれ | 損じ : second_verb(Ichidan, sokoneru)
 損な | そこな : second_verb(U, sokonau)
 こな          : second_verb(Su, konasu)
 
@@ -51,7 +51,7 @@ class going(c, R) : derives_needing(Moving, Path, R_{with_o}, λP y x. P(x) ∧ 
 乗          : going(noru, Ru)
 出          : going(deru, Ichidan)
 入          : going(hairu, Ru)
-込          : going(komu, Mu)
+込          : going(komu, Mu) @ 1.25
 降り | 下り : going(oriru, Ichidan)
 上が        : going(agaru, Ru) @ -0.125
 下が        : going(sagaru, Ru)

@@ -65,6 +65,8 @@ class ought(A) : relative(A, beki)
 はずがありません | わけがありません : suffix(Plainly, S_{term,negated|finite}, λp. ¬possible(p))
 とは限りません | とはかぎりません : suffix(S_term, S_{term,negated|finite}, λp. ¬necessary(p))
 とは限らな | とはかぎらな        : suffix(S_term, I_negated, λp. ¬necessary(p))
+まで も な                      : suffix(Dictionary, I_negated, λp. ¬must(p))
+よう が な | よう も な         : suffix(Continuative, I_negated, λp. ¬can(p))
 ことにな | こととな              : auxiliary(Plainly, Ru, kotoninaru)
 ようにな                         : auxiliary(Plainly, Ru, younaru)
 
@@ -113,6 +115,7 @@ class deciding(R) : auxiliary(Plainly, R, kotonisuru)
 たら どう                   : auxiliary(S_{euph_t}, Na, how_about)
 だら どう                   : auxiliary(S_{euph_d}, Na, how_about)
 方がよ | 方が良 | ほうがよ  : auxiliary(Plainly, I, better)
+方がまし | ほうがまし       : auxiliary(Plainly, Na, better)
 方 が いい | ほうがいい     : suffix(Plainly, S_{term|attr|polite,finite}, better)
 
 # --- Volition and commands ---

@@ -62,6 +62,9 @@ class postposition(f) : Q\QP : λq K. q(λx. K(f(x)))
 
 # Those of written Japanese.
 に基づいて | に基づき | にもとづいて | にもとづき : postposition(nimotozuite)
+に則って | に則り | にのっとって | にのっとり : postposition(ninottotte)
+に即して | に即し                       : postposition(nisokushite)
+とは別に                                : postposition(apart_from)
 に応じて | に応じ                       : postposition(nioujite)
 に従って | に従い | にしたがって        : postposition(nishitagatte)
 に伴って | に伴い | にともない          : postposition(nitomonatte)
@@ -133,6 +136,7 @@ class adnominal_postposition(f) : Q\(Q/NP_phrase) : λq n P. q(λx. P(f(x, n))) 
 の よう な | みたいな      : adnominal_postposition(like) @ 0.75
 ならでは の                : adnominal_postposition(naradeha)
 にわたる | に渡る | に亘る : adnominal_postposition(niwatatte)
+とは別の | と別の          : adnominal_postposition(apart_from)
 と いう | といった         : adnominal_postposition(named)
 
 # 動物のうち、空を飛ぶもの

@@ -23,7 +23,7 @@
 たって                                       : subordinate(S_{euph_t}, even_if) @ 1.5
 としても | にしても | にせよ | にしろ | からといって : subordinate(S_term, even_if)
 が | けど | けれど | けれども | けども       : subordinate(Statement, but) @ 0.5
-のに | ものの | に も かかわら ず | にも関わらず | くせに : subordinate(Plainly, although)
+のに | ものの | に も かかわら ず | にも関わらず | くせに | くせして : subordinate(Plainly, although)
 とはいえ | といっても | と言っても           : subordinate(S_term, although)
 わりに | 割に | わりには | 割には | にしては : subordinate(Plainly, considering)
 一方 | 一方で | 反面 | 半面 | のに対して | のに対し | かたわら | 傍ら : subordinate(Plainly, whereas)
@@ -34,10 +34,12 @@
 のではなく | のでなく | んじゃなくて         : subordinate(Plainly, λp q. ¬p ∧ q)
 代わりに | かわりに                          : subordinate(Plainly, instead_of)
 より | よりも | よりは | というより | というよりも | というよりは : subordinate(Plainly, rather_than)
+くらいなら | ぐらいなら                      : subordinate(Plainly, rather_than)
 
 # --- Reason and purpose ---
 
 から | からこそ : subordinate(Statement, because)
+とかで          : subordinate(S_term, λp. because(hearsay(p))) @ 0.5
 ので | んで | ため | ため に | 為 | 為に | せいで | せいか | おかげで | がゆえに | ゆえに | ゆえ | だけに | あまり |
     ことで | ことから | ことにより | ことによって : subordinate(Plainly, because)
 
@@ -57,6 +59,9 @@ class after_nominal(f) : NP_phrase\NP_{ga,spoken}\((Reach_core/Reach)/{Comma?}) 
 の とき | の とき は | の とき に | の 時 | の 時 は | の 時 に : after_nominal(when) @ 1.5
 なら | ならば                          : after_nominal(if) @ 1
 
+# 学生のくせに: the noun is said of the next clause's subject.
+の くせに | の くせして : NP_phrase\(((NP_ga\Clause_finite)/(Shared\Clause))/{Comma?}) : λn _ Q x. although(n(x), Q(x))
+
 # --- Time ---
 
 とき | 時 | とき に | 時に | ときは | 時は | ときには | 時には | 際 | 際に | 際は | 際には | 頃 | ころ | ところ | ところを |
@@ -66,7 +71,8 @@ class after_nominal(f) : NP_phrase\NP_{ga,spoken}\((Reach_core/Reach)/{Comma?}) 
 次第                       : subordinate(Continuative, as_soon_as)
 前 に | 前                 : subordinate(Plainly, before)
 から | からは | からも     : subordinate(S_te, after)
-後 | 後に | 後 で | のち | のちに | あと | あとで | 上で | うえで | 上 | うえ | 後 は | あと は | 結果 | 末 | 末に | あげく : subordinate(Plainly, after)
+後 | 後に | 後 で | のち | のちに | あと | あとで | 上で | うえで | 上 | うえ | 後 は | あと は | 結果 | 末 | 末に |
+    あげく | あげくに | 挙げ句 | 挙げ句に | 挙句 | 挙句に : subordinate(Plainly, after)
 以来 | 以降 | 以後         : subordinate(S_te, since)
 たきり | たっきり          : subordinate(S_{euph_t}, λp. since(past(p)))
 だきり | だっきり          : subordinate(S_{euph_d}, λp. since(past(p)))

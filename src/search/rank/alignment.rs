@@ -23,6 +23,8 @@ use crate::search::table::End;
 
 /// The least chance of a claim on a word that floats, since a treebank never draws that tree.
 const FLOATING: f64 = 0.1;
+/// How often the argument of one clause is also that of the next.
+const SHARED: f64 = 0.4;
 
 /// Something in a net that has a cost. Words are the lattice's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -208,6 +210,14 @@ impl Alignment {
             // What is raised passes things on to any head above it: Taro self's book read.
             Claim::SharesHead if starts_phrase && self.is_raised(join.right) => {
                 analysis.favour(dependent, last..=analysis.phrases.len() - 1)
+            }
+            // Two clauses may share an argument that a treebank gives to the first.
+            Claim::SharesHead
+                if join.parts[0] == Part::Result
+                    && is_predicate
+                    && analysis.ends_phrase(&self.spans[join.right]) =>
+            {
+                shares().max(SHARED * depends())
             }
             Claim::SharesHead if analysis.ends_phrase(&self.spans[join.right]) => shares(),
             Claim::SharesHead if self.is_raised(join.right) => shares().max(depends()),

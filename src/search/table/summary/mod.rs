@@ -68,6 +68,9 @@ impl std::hash::Hash for Summary {
     }
 }
 
+/// Two summaries, and what they come to side by side.
+type Joined = (SummaryId, SummaryId, Option<SummaryId>);
+
 /// The summaries met so far, and how they combine.
 pub(super) struct Summaries {
     shapes: Known<Shape>,
@@ -77,7 +80,7 @@ pub(super) struct Summaries {
     /// The lanes from here on are blank in every summary.
     lanes: usize,
     /// By their first summary, since one second is joined to many firsts in a row.
-    recent: Box<[Option<(SummaryId, SummaryId, Option<SummaryId>)>; RECENT]>,
+    recent: Box<[Option<Joined>; RECENT]>,
 }
 
 impl Default for Summaries {
