@@ -41,6 +41,7 @@ class sentence_adverb(c) : outer(c) @ 1
 ここ最近            : adverb(saikin)
 ここしばらく        : adverb(shibaraku)
 割と                : adverb(warito) @ -0.75
+急いで              : adverb(isoide) @ -0.25
 いかにも            : adverb(ikanimo) @ -0.5
 たくさん            : adverb(takusan)
 
@@ -51,6 +52,7 @@ class sentence_adverb(c) : outer(c) @ 1
 一番   : degree_adverb(ichiban)
 非常に : degree_adverb(hijouni)
 大変   : degree_adverb(taihen)
+結構 | けっこう : degree_adverb(kekkou) @ -0.25
 すごく : degree_adverb(sugoku)
 やや   : degree_adverb(yaya)
 より   : degree_adverb(yori) @ 1

@@ -59,7 +59,7 @@ class verbless(c) : NP_o\((Reach_core/Reach)/{Comma?}) : λx _ P. lift_Reach(λp
 テーマ に               : verbless(teema)
 モデル に               : verbless(moderu)
 参考 に                 : verbless(sankou)
-手 に | 片手 に         : verbless(te)
+手 に | 片手 に         : verbless(te) @ 0.75
 背 に                   : verbless(se)
 前 に                   : verbless(mae)
 

@@ -67,6 +67,7 @@ class floated(q) : quantifying(NP_{o,spoken,presence=?p}, NP_{o,presence=?p}, q)
 も | でも | だって : quantifying(Each, NP_{ga,unmarked}, every)
 も | でも | だって : quantifying(Each, NP_{o,unmarked}, every) @ 0.125
 にも | にでも      : quantifying(Each, NP_ni, every)
+よりも             : inner_after(Each, λq p. every(q, λx. yori(x, p)))
 
 # すべての学生が来たわけではない denies the whole, so the quantifier stays inside わけ first.
 が | は   : Q_{phrase,sort=?k}\((Na_{middle,overt}/Wake)/(NP_{ga,spoken,sort=?k}\Plainly)) : λq P _. q(P) @ -0.25

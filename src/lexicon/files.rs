@@ -162,12 +162,13 @@ impl<'a> Files<'a> {
         files
     }
 
+    /// A later line wins, so that a lexicon can replace the model of one that it includes.
     fn add_model(&mut self, file: ModelFile) -> Result<(), Diagnostic> {
-        match &self.model {
-            Some((known, _)) if *known == file => Ok(()),
-            Some(_) => Err(Diagnostic::error("the lexicon has another model already")),
-            None => file.open().map(|model| self.model = Some((file, Arc::new(model)))),
+        if self.model.as_ref().is_none_or(|(known, _)| *known != file) {
+            let model = Arc::new(file.open()?);
+            self.model = Some((file, model));
         }
+        Ok(())
     }
 
     fn include(&mut self, root: &Root<'a>) -> Result<(), Diagnostic> {

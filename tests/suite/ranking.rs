@@ -184,10 +184,11 @@ fn conllu_has_a_row_for_each_word() {
     assert_eq!(heads, [("john", "2"), ("likes", "0"), ("mary", "2")]);
 }
 
-/// "a b c" where `a` goes with `head`, under a grammar that lets it go with either.
-fn learnt(head: usize) -> String {
-    const LEXICON: &str =
-        "heads final\n甲 : X/X : a @ 1\n甲 : S/S : a @ 1\n乙 : X : b @ 1\n丙 : X\\S : c @ 1\n";
+const TOY: &str =
+    "heads final\n甲 : X/X : a @ 1\n甲 : S/S : a @ 1\n乙 : X : b @ 1\n丙 : X\\S : c @ 1\n";
+
+/// A model of "a b c" where `a` goes with `head`, under a grammar that lets it go with either.
+fn trained(head: usize) -> Vec<u8> {
     let (name, group) = ("word".to_owned(), "word".to_owned());
     let phrase = |word: &str, head| Phrase {
         words: vec![(word.to_owned(), 0)],
@@ -205,17 +206,32 @@ fn learnt(head: usize) -> String {
         markers: Vec::new(),
         sentences: (0..40).map(sentence).collect(),
     };
-    let learn = || train::learn(&treebank, &Lexicon::from_text(LEXICON).unwrap());
+    let learn = || train::learn(&treebank, &Lexicon::from_text(TOY).unwrap());
     let (model, fit) = learn();
     assert!(model == learn().0 && fit.errors == 0 && fit.parsed == 10);
-    let folder = Folder::with(&[("own.lex", &format!("{LEXICON}model \"own.model\"\n"))]);
-    folder.write("own.model", model);
+    model
+}
+
+fn learnt(head: usize) -> String {
+    let folder = Folder::with(&[("own.lex", &format!("{TOY}model \"own.model\"\n"))]);
+    folder.write("own.model", trained(head));
     folder.run(&["parse", "--lexicon", "own.lex", "--limit", "1", "甲乙丙"]).out
 }
 
 #[test]
 fn a_model_learns_the_attachments_of_its_treebank() {
     assert_eq!([learnt(1), learnt(2)], ["c(a(b))\n", "a(c(b))\n"]);
+}
+
+#[test]
+fn a_later_model_line_replaces_an_included_one() {
+    let folder = Folder::with(&[("own.lex", "include japanese\nmodel \"own.model\"\n")]);
+    folder.write("own.model", trained(1));
+    let costs = |lexicon| {
+        folder.run(&["parse", "-l", lexicon, "--pick", "2", "--show", "costs", "鍵は見つけた"]).out
+    };
+    assert_has(&costs("japanese"), "has the role");
+    assert!(costs("own.lex").contains("total") && !costs("own.lex").contains("has the role"));
 }
 
 #[test]

@@ -8,6 +8,10 @@ use crate::lexicon::{Header, Key, Model};
 
 /// No doubt costs more than this many nats, so that the grammar can always overrule the model.
 const SUREST: f32 = 7.0;
+/// A role is guessed from two words alone, so the rest of a sentence must be able to overrule it.
+/// An object needs more help, since a verb that can do without one costs less so.
+const SUREST_AGAINST_OBJECT: f32 = 0.75;
+const SUREST_AGAINST_SUBJECT: f32 = 1.5;
 
 const CLAIM: [Key; 2] = [Key::of("head surprise"), Key::of("shared head surprise")];
 const DOUBT: [Key; 2] = [Key::of("head doubt"), Key::of("shared head doubt")];
@@ -65,7 +69,11 @@ impl Features {
                 let Some([_, phrase]) = alignment.phrases(word) else { return };
                 let chance = |role: Role| analysis.roles[phrase][role as usize] + 0.002;
                 let likelier = chance(Role::Subject).max(chance(Role::Object));
-                self.measures.push((ROLE, surprise(chance(role) / likelier)));
+                let most = match role {
+                    Role::Object => SUREST_AGAINST_OBJECT,
+                    _ => SUREST_AGAINST_SUBJECT,
+                };
+                self.measures.push((ROLE, surprise(chance(role) / likelier).min(most)));
             }
             Concern::Gap { word, role } => {
                 let Some([_, phrase]) = alignment.phrases(word) else { return };
