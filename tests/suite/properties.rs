@@ -114,3 +114,40 @@ fn random_lexicons_have_the_same_readings_and_costs_every_way() {
         terms.len()
     });
 }
+
+/// A modifier that passes three arguments on has three ports for each of their features, which the
+/// table then checks on the finished forest.
+#[test]
+fn features_that_are_checked_afterwards_let_the_same_nets_through() {
+    fn some(dice: &mut Dice, [a, b, c]: [&str; 3]) -> String {
+        let (two, all) = (format!("{a}|{b}"), format!("{a}|{b}|{c}"));
+        [a, c, &two, &two, &format!("{b}|{c}"), &all, &all, &all][dice.roll(8)].to_owned()
+    }
+    let atom = |dice: &mut Dice| {
+        format!("A_{{{},{}}}", some(dice, ["a", "b", "c"]), some(dice, ["p", "q", "r"]))
+    };
+    for_random_dice(200, |dice| {
+        let mut lines = vec!["feature f = a | b | c".to_owned(), "feature g = p | q | r".into()];
+        for entry in 0..2 {
+            let [x, y, z] = [(); 3].map(|()| atom(dice));
+            lines.push(format!("n : {} : n{entry}", atom(dice)));
+            lines.push(format!(r"v : {x}\{y}\{z}\S : v{entry}"));
+            let passed = |name| format!("A_{{f=?f{name},g=?g{name}}}");
+            let [x, y, z] = [0, 1, 2].map(passed);
+            let narrowed = format!("A_{{f=?f0,g=?g0,{}}}", some(dice, ["a", "b", "c"]));
+            let [first, second] = if dice.roll(2) == 0 { [&y, &z] } else { [&z, &y] };
+            lines.push(format!(r"m : ({narrowed}\{first}\{second}\S)/({x}\{y}\{z}\S) : m{entry}"));
+        }
+        let (lexicon, sentence) =
+            (lines.join("\n"), format!("n n n {}v", "m ".repeat(1 + dice.roll(2))));
+        let [table, machine] = [Search::Table, Search::Backtracking].map(|search| {
+            let lexicon = Lexicon::from_text(&lexicon).unwrap();
+            let parser = Parser::with_options(lexicon, options(|o| o.search = search));
+            let parse = parser.parse(&sentence).unwrap();
+            let nets = parse.nets().to_u64();
+            (nets, all(parse).iter().map(|it| it.term().to_string()).sorted().collect_vec())
+        });
+        assert_eq!(table, machine, "{lexicon}\n{sentence}");
+        table.1.len()
+    });
+}

@@ -227,11 +227,15 @@ fn a_model_learns_the_attachments_of_its_treebank() {
 fn a_later_model_line_replaces_an_included_one() {
     let folder = Folder::with(&[("own.lex", "include japanese\nmodel \"own.model\"\n")]);
     folder.write("own.model", trained(1));
-    let costs = |lexicon| {
-        folder.run(&["parse", "-l", lexicon, "--pick", "2", "--show", "costs", "鍵は見つけた"]).out
-    };
-    assert_has(&costs("japanese"), "has the role");
-    assert!(costs("own.lex").contains("total") && !costs("own.lex").contains("has the role"));
+    folder.write(
+        "bare.lex",
+        "include japanese/grammar\ninclude japanese/ipadic\nmodel \"own.model\"\n",
+    );
+    let costs =
+        |lexicon| folder.run(&["parse", "-l", lexicon, "--show", "costs", "鍵は見つけた"]).out;
+    assert_has(&costs("own.lex"), "total");
+    assert_eq!(costs("own.lex"), costs("bare.lex"));
+    assert_ne!(costs("own.lex"), costs("japanese"));
 }
 
 #[test]
