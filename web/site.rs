@@ -5,13 +5,11 @@
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hasher};
-use std::io::Write;
+use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 use std::{env, fs, io};
 
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use serde_json::{Map, Value, json};
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -130,9 +128,12 @@ fn files_under(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
 
 /// The extension says nothing of gzip, or some hosts would unpack the file on its way.
 fn pack(site: &Path, name: &str, bytes: &[u8]) -> Outcome<Value> {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::best());
-    packer.write_all(bytes)?;
-    store(site, &name.replace(['/', '.'], "-"), "bin", &packer.finish()?)
+    // Zopfli's gzip is a twentieth smaller than the usual one, and its later rounds add little.
+    const ROUNDS: NonZeroU64 = NonZeroU64::new(3).unwrap();
+    let options = zopfli::Options { iteration_count: ROUNDS, ..Default::default() };
+    let mut packed = Vec::new();
+    zopfli::compress(options, zopfli::Format::Gzip, bytes, &mut packed)?;
+    store(site, &name.replace(['/', '.'], "-"), "bin", &packed)
 }
 
 fn store(site: &Path, name: &str, extension: &str, bytes: &[u8]) -> Outcome<Value> {

@@ -54,7 +54,7 @@ it("stays alive in a long parse, and gives it up for the next input", () => visi
   await page.goto(address);
   await shows("#status", "2 readings");
   const ended = page.workers()[0].waitForEvent("close");
-  await page.fill("#sentence", `n${", (n\\n)/n, n".repeat(900)} => n`);
+  await page.fill("#sentence", `np⇑s, np\\s${"/np".repeat(24)}${", np⇑s".repeat(24)} => s`);
   await shows("#status", "Working");
   await page.fill("#sentence", "john walks");
   await shows("#readings", "walk(j)");
