@@ -1,5 +1,5 @@
-# What a lexicon that includes this grammar shares with it. Any other class or feature that such a lexicon declares is
-# its own, even if the grammar has one of that name.
+# What a lexicon that includes this grammar shares with it.
+# Any other class or feature that such a lexicon declares is its own, even if the grammar has one of that name.
 
 # Its line for one of these features is the same feature.
 open case, class, dative, form, layer, object, presence, subject

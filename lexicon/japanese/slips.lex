@@ -1,4 +1,5 @@
-# The words that a learner writes for each other. When a sentence has no parse, these are left out,
+# The words that a learner writes for each other.
+# When a sentence has no parse, these are left out,
 # put in, or exchanged within a line, to find where it goes wrong. An exchange is likelier in a
 # short line, and for an early word of it.
 
