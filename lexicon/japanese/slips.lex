@@ -1,7 +1,6 @@
 # The words that a learner writes for each other.
-# When a sentence has no parse, these are left out,
-# put in, or exchanged within a line, to find where it goes wrong. An exchange is likelier in a
-# short line, and for an early word of it.
+# When a sentence has no parse, these are left out, put in, or exchanged within a line, to find where
+# it goes wrong. An exchange is likelier in a short line, and for an early word of it.
 
 # Particles
 confusable の | を | が | に | は | で | と | も | から | へ

@@ -343,6 +343,14 @@ impl<E: FnMut(Token<'_>)> Printer<'_, E> {
         if marked == Some(spine.len()) {
             (self.emit)(Token::EndMark);
         }
+        // Under `λu`, `u_(v)` could be the variable with a type.
+        if let Shape::Const(name) = head.shape()
+            && let Some(base) = name.strip_suffix('_')
+            && !spine.is_empty()
+            && self.scope.iter().any(|(variable, _)| &**variable == base)
+        {
+            self.put(" ");
+        }
         // A name takes its arguments in one bracket; anything else one by one, to show its redexes.
         let listed = matches!(head.shape(), Shape::Var(_) | Shape::Const(_));
         for (outer, part) in spine.iter().enumerate().rev() {
