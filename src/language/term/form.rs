@@ -20,7 +20,7 @@ use super::{Binder, Index, Name, Op, Shape, Term};
 ///         Form::Apply(f, a) => format!("({} {})", prefix(f.form()), prefix(a.form())),
 ///         Form::Forall(x, body) => format!("(all {} {})", x.name, prefix(body.form())),
 ///         Form::Implies(p, q) => format!("(if {} {})", prefix(p.form()), prefix(q.form())),
-///         other => unimplemented!("{other:?}"),
+///         other => format!("{other:?}"),
 ///     }
 /// }
 ///

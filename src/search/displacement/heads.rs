@@ -149,7 +149,7 @@ impl<'s> Search<'s> {
             let rest = Rest { left, right, ..Rest::default() };
             if rest.is_within(reaches) {
                 for (taken, _) in takings(&rest, step, has_hole) {
-                    can = self.prove(aged(taken), argument)?.is_some();
+                    can = self.prove(row::aged(taken), argument)?.is_some();
                     if can {
                         break 'places;
                     }
@@ -221,7 +221,7 @@ impl<'s> Search<'s> {
             for (rest, heads) in &mut frontier {
                 for (taken, mut rest) in takings(rest, step, has_hole) {
                     rest.newest = rest.newest.max(row::newest(&taken));
-                    let Some(premise) = self.prove(aged(taken), argument)? else { continue };
+                    let Some(premise) = self.prove(row::aged(taken), argument)? else { continue };
                     let at =
                         next.iter().position(|(known, _)| *known == rest).unwrap_or_else(|| {
                             next.push((rest, States::default()));
@@ -240,12 +240,6 @@ impl<'s> Search<'s> {
 }
 
 const OWN: Port = Port::own(0);
-
-/// In an argument's sequent, nothing is new.
-fn aged(mut row: Row) -> Row {
-    row.iter_mut().for_each(|cell| *cell = Cell::new(cell.item, Time::OLD));
-    row
-}
 
 /// What stands round a hypothesis, wherever it may be.
 fn places(row: &[Cell], at: usize, typed: Typed, part: Part) -> impl Iterator<Item = Rest> {

@@ -91,6 +91,12 @@ pub(super) fn filled(row: &[Cell], filler: &[Cell]) -> Row {
         .map_or_else(|| Row::from_slice(row), |at| joined(&[&row[..at], filler, &row[at + 1..]]))
 }
 
+/// The row with nothing in it new.
+pub(super) fn aged(mut row: Row) -> Row {
+    row.iter_mut().for_each(|cell| *cell = Cell::new(cell.item, Time::OLD));
+    row
+}
+
 pub(super) fn newest(row: &[Cell]) -> Time {
     row.iter().map(|cell| cell.born).max().unwrap_or_default()
 }

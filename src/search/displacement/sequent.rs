@@ -225,7 +225,7 @@ impl<'s> Search<'s> {
     /// The proofs of a sequent whose goal is no function, from the memo if they are there.
     pub fn look_up(&mut self, mut row: Row, goal: Typed) -> Result<Option<Premise>, Limit> {
         if !self.may_open_product(&row) {
-            row.iter_mut().for_each(|cell| *cell = Cell::new(cell.item, Time::OLD));
+            row = row::aged(row);
         }
         let Some(ports) = self.renumber(&mut row, goal) else { return Ok(None) };
         let known = self.memo.get(&goal.shape).and_then(|rows| rows.get(&row[..])).cloned();

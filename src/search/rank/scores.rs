@@ -59,9 +59,7 @@ impl Scores {
     fn cost(&self, concern: Concern, features: &mut Features) -> Weight {
         features.of(concern, &self.alignment, &self.model.header);
         let [flags, measures] = features.sums(&self.model);
-        let is_entry = matches!(concern, Concern::Entry { .. });
-        let flags = if is_entry { (flags - MILD).max(0.0) } else { flags };
-        let cost = (flags + measures) / self.model.header.unit;
+        let cost = ((flags - MILD).max(0.0) + measures) / self.model.header.unit;
         Weight::nearest((cost / GRAIN).floor().max(0.0) * GRAIN)
     }
 

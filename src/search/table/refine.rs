@@ -51,15 +51,15 @@ impl Variants {
 }
 
 /// Ranges that lie end to end. These are looked up at random, so it pays to keep them small.
-struct Runs(Vec<u32>);
+struct Ranges(Vec<u32>);
 
-impl Default for Runs {
+impl Default for Ranges {
     fn default() -> Self {
         Self(vec![0])
     }
 }
 
-impl Runs {
+impl Ranges {
     fn clear(&mut self) {
         self.0.truncate(1);
     }
@@ -84,9 +84,9 @@ pub(super) struct Split {
     edges: Vec<Edge<Step>>,
     /// For each variant, its value and its edges.
     values: Vec<Value>,
-    of_variant: Runs,
+    of_variant: Ranges,
     /// For each old node, its variants.
-    of_node: Runs,
+    of_node: Ranges,
 }
 
 impl Split {
